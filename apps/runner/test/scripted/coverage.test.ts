@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { estimateLogRatio, toRatio } from '../../dist/stats/ratio.js';
 import { judge } from '../../dist/stats/verdict.js';
-import { noise } from './noise.js';
-import { MS, measureScripted, SECOND } from './scripted-worker.js';
+import { busyMachine, noise, stallingMachine } from './noise.js';
+import { MS, measureScripted, SECOND, US } from './scripted-worker.js';
 
 // A lax alpha makes errors common enough to count in a hundred runs.
 const ALPHA = 0.1;
@@ -57,6 +57,34 @@ test.each(Object.keys(SHAPES))('three comparisons of %s timings hold together', 
   expect(counts.falseAlarms).toBeLessThanOrEqual(ALLOWED);
   // Intervals wide enough to say nothing would pass the checks above.
   expect(counts.found).toBeGreaterThan(0.8 * RUNS);
+});
+
+/** Collections take three times as long as the calls at first, and less as the heap grows. */
+const allocating = (cost) => ({
+  cost: (moment) => cost(moment) * (1 + (3 * 2 ** 20) / moment.youngBytes),
+  allocates: { doublesEveryNs: 25 * MS },
+});
+
+test.each([
+  ['a busy machine', busyMachine, (cost) => cost],
+  ['a machine that stalls', stallingMachine, (cost) => cost],
+  ['a busy machine, with a heap that grows', busyMachine, allocating],
+])('intervals hold, and find a small slowdown, on %s', async (_, machineOf, scriptOf) => {
+  const counts = { missed: 0, found: 0 };
+  for (let seed = 0; seed < RUNS; seed++) {
+    const random = noise(2_000 + seed);
+    const variant = (ns) => {
+      const luck = random.perTrial(0.01);
+      return scriptOf(({ trial }) => ns * luck(trial));
+    };
+    const scripts = { a: variant(100 * US), b: variant(105 * US) };
+    const options = { seed, alpha: ALPHA, machine: machineOf(seed) };
+    const { ratio, verdict } = (await measureScripted(scripts, options)).variants.b;
+    if (!(ratio.low <= 1.05 && 1.05 <= ratio.high)) counts.missed++;
+    if (verdict === 'slower') counts.found++;
+  }
+  expect(counts.missed).toBeLessThanOrEqual(ALLOWED);
+  expect(counts.found).toBeGreaterThan(0.9 * RUNS);
 });
 
 test('the stopping rule keeps a false-alarm rate that peeking after every trial breaks', async () => {

@@ -14,3 +14,16 @@ export function noise(seed) {
     },
   };
 }
+
+/** Neighbours take the CPU for 3 ms every 5 ms or so, and the caches then need refilling. */
+export function busyMachine(seed) {
+  const uniform = seededRandom(seed);
+  return (batchNs) =>
+    uniform() < batchNs / 5e6 ? { reportedNs: 3e6, unreportedNs: 2e5 * uniform() } : {};
+}
+
+/** A hypervisor stops the CPU for up to 8 ms about once a second, and reports nothing. */
+export function stallingMachine(seed) {
+  const uniform = seededRandom(seed);
+  return (batchNs) => (uniform() < batchNs / 1e9 ? { unreportedNs: 8e6 * uniform() } : {});
+}

@@ -8,14 +8,15 @@ export const MS = 1e6;
 export const SECOND = 1e9;
 
 const START_UP_NS = 50 * MS;
+const YOUNG_BYTES = { least: 2 ** 20, most: 2 ** 24 };
 
 /** One process. `call` and `ageNs` count from its start, and `nowNs` from the case's. */
 function scriptedWorker(scripts, world) {
-  const { clock, log, resolutionNs, overheadNs } = world;
-  const moment = { call: 0, ageNs: 0, nowNs: 0, trial: world.trial };
+  const { clock, log, resolutionNs, overheadNs, machine } = world;
+  const moment = { call: 0, ageNs: 0, nowNs: 0, trial: world.trial, youngBytes: YOUNG_BYTES.least };
   const read = () => Math.floor(clock.now() / resolutionNs) * resolutionNs;
   let name: string;
-  let script: { cost?; totalNs?; fail?; inspection? };
+  let script: { cost?; totalNs?; fail?; inspection?; allocates?; timesEachCall? };
 
   function batch(calls) {
     const startedAt = read();
@@ -30,12 +31,22 @@ function scriptedWorker(scripts, world) {
       moment.ageNs += ns;
       clock.advance(ns);
     }
-    return read() - startedAt;
+    if (script.allocates) {
+      const doublings = Math.floor(moment.ageNs / script.allocates.doublesEveryNs);
+      const grown = Math.min(YOUNG_BYTES.most, YOUNG_BYTES.least * 2 ** doublings);
+      moment.youngBytes = Math.max(moment.youngBytes, grown);
+    }
+    const { reportedNs = 0, unreportedNs = 0 } = machine?.(read() - startedAt) ?? {};
+    clock.advance(unreportedNs);
+    const ownNs = read() - startedAt;
+    clock.advance(reportedNs);
+    return { ownNs, reportedNs };
   }
 
   const replies = {
-    load({ variant }) {
+    load({ variant, grownHeap }) {
       name = variant;
+      if (grownHeap) moment.youngBytes = YOUNG_BYTES.most;
       const given = scripts[name];
       script = typeof given === 'function' ? { cost: given } : given;
       clock.advance(START_UP_NS);
@@ -43,7 +54,7 @@ function scriptedWorker(scripts, world) {
     setUp: () => ({
       times: { totalNs: 0 },
       clock: { source: 'manual', resolutionNs },
-      timesEachCall: false,
+      timesEachCall: script.timesEachCall ?? false,
       repeats: 1,
     }),
     firstCall() {
@@ -52,13 +63,15 @@ function scriptedWorker(scripts, world) {
     checkOutput: () => ({}),
     slice({ callsPerBatch, batches, durationNs, leadIn }) {
       if (leadIn) batch(callsPerBatch);
-      const batchesNs = [];
-      let spentNs = 0;
+      const slice = { batchesNs: [], interrupted: [], spentNs: 0, elapsedNs: 0 };
       do {
-        batchesNs.push(batch(callsPerBatch));
-        spentNs += batchesNs.at(-1);
-      } while (spentNs < durationNs || batchesNs.length < batches);
-      return { batchesNs, spentNs, elapsedNs: spentNs, overheadNsPerCall: overheadNs };
+        const { ownNs, reportedNs } = batch(callsPerBatch);
+        if (reportedNs > 0) slice.interrupted.push(slice.batchesNs.length);
+        slice.batchesNs.push(ownNs);
+        slice.spentNs += ownNs;
+        slice.elapsedNs += ownNs + reportedNs;
+      } while (slice.spentNs < durationNs || slice.batchesNs.length < batches);
+      return { ...slice, overheadNsPerCall: overheadNs, youngBytes: moment.youngBytes };
     },
     tearDown: () => ({ mayHaveUsedTls: false }),
     count: () => ({ counted: {}, missing: {} }),
@@ -84,11 +97,15 @@ function scriptedWorker(scripts, world) {
  * Measures a case with the real method, in manual time. Each variant is a function that gives one
  * call's cost in nanoseconds, or `{ cost, fail, inspection }`. The first is the baseline.
  * In place of `cost`, `totalNs(n)` gives that of a worker's first n calls, a whole batch at a time.
+ * With `allocates: { doublesEveryNs }`, its young generation grows as V8's would.
+ *
+ * The option `machine` is given each batch's length, and says how long the machine held it up:
+ * `reportedNs`, of which the scheduler knows, and `unreportedNs`, which looks like the variant's own.
  */
 export async function measureScripted(scripts, options = {}) {
-  const { seed = 1, resolutionNs = 1, overheadNs = 0, ...context } = options;
+  const { seed = 1, resolutionNs = 1, overheadNs = 0, machine, ...context } = options;
   const clock = manualClock();
-  const world = { clock, resolutionNs, overheadNs, log: [], trial: 0, open: 0 };
+  const world = { clock, resolutionNs, overheadNs, machine, log: [], trial: 0, open: 0 };
   const progress = [];
   const names = Object.keys(scripts);
   const planned = {
