@@ -9,10 +9,10 @@ const VERSIONS = ['24.21.0', '26.10.0'];
 
 // These reach V8's options and internals, Node's module hooks, WASI or an addon.
 const VERSION_DEPENDENT = [
-  'apps/runner/test/processes/built-ins.test.ts',
-  'apps/runner/test/processes/computed-import.test.ts',
-  'apps/runner/test/processes/own-binaries.test.ts',
-  'apps/runner/test/processes/suite-files.test.ts',
+  'apps/runner/test/commands/run/built-ins.test.ts',
+  'apps/runner/test/worker/computed-import.test.ts',
+  'apps/runner/test/worker/own-binaries.test.ts',
+  'apps/runner/test/worker/suite-files.test.ts',
   'packages/clock/test/direct-call.test.ts',
   'packages/host/test/usage.test.ts',
   'packages/kernel/test/wasm.test.ts',

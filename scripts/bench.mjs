@@ -10,7 +10,6 @@ if (!process.exitCode) {
     process.kill(process.pid, 'SIGTERM');
   }, 1_000).unref();
   // pnpm has moved to the root, but the user's paths are from where the command was typed.
-  // biome-ignore lint/suspicious/noUndeclaredEnvVars: turbo does not run this script
   process.chdir(process.env.INIT_CWD ?? '.');
   // npm's habit of `--` before the options would make them all file names.
   const args = process.argv.slice(2).filter((arg, index) => index > 0 || arg !== '--');

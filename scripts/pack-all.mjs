@@ -1,7 +1,7 @@
 // Writes a tarball of each built package to dist/packs/. Each installs alone; see docs/installing.md.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { packSelfContained } from '../apps/runner/dist/init/tarball.js';
+import { packSelfContained } from '../apps/runner/dist/commands/init/tarball.js';
 import { PACKAGES, ROOT } from './workspace.mjs';
 
 const out = join(ROOT, 'dist/packs');

@@ -32,7 +32,7 @@ async function becomeRunner() {
   const build = 'pnpm install --frozen-lockfile --prefer-offline --prod=false && pnpm build';
   npm(['exec', '--yes', `--package=${packageManager}`, '--call', build]);
 
-  const { copySelfContained } = await import('../apps/runner/dist/init/tarball.js');
+  const { copySelfContained } = await import('../apps/runner/dist/commands/init/tarball.js');
   const runner = await copySelfContained(RUNNER, STAGE);
   // npm has read the root's dependencies before this script runs, so it would install no new ones.
   npm(['install', '--prefix', '.', '--ignore-scripts', '--no-package-lock', '--no-audit'], STAGE);

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { closeSync, openSync, writeFileSync } from 'node:fs';
-import { seededRandom } from '../../apps/runner/dist/measure/random.js';
+import { seededRandom } from '../../apps/runner/dist/method/random.js';
 
 const sha = (value) => createHash('sha1').update(`${value}`).digest('hex');
 const machine = {

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { renderResultPage } from '../../apps/runner/dist/report/html/result-page.js';
 import { median } from '../../apps/runner/dist/stats/descriptive.js';
-import { launch } from '../../apps/runner/test/html/chromium.mjs';
+import { launch } from '../../apps/runner/test/report/html/chromium.mjs';
 import { largeResult } from './large-result.mjs';
 
 const CASES = 2_000;

@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { build, preview } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
-import { CHROMIUM, launch } from '../../apps/runner/test/html/chromium.mjs';
+import { CHROMIUM, launch } from '../../apps/runner/test/report/html/chromium.mjs';
 import { installed } from './user.js';
 
 test.skipIf(!CHROMIUM && !process.env.CI)(

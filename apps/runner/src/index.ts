@@ -1,8 +1,7 @@
-import type { RunOptions } from './options.js';
-import type { Result } from './results/result.js';
+import type { Result } from './model/result.js';
+import type { RunOptions } from './model/run-options.js';
 
 export { defineSuite, type Params, type Suite, type Variant, type Work } from '@twinbench/kernel';
-export type { Progress, RunOptions } from './options.js';
 export type {
   CaseResult,
   Ratio,
@@ -10,8 +9,9 @@ export type {
   VariantResult,
   Verdict,
   Warning,
-} from './results/result.js';
-export { UsageError } from './usage-error.js';
+} from './model/result.js';
+export type { Progress, RunOptions } from './model/run-options.js';
+export { UsageError } from './model/usage-error.js';
 
 /**
  * Measures suites as `twinbench run` does, but prints nothing, and saves only if given `json`.
@@ -24,14 +24,14 @@ export async function run(
   options: RunOptions = {},
 ): Promise<Result> {
   // Suite files import this module for `defineSuite`, in every worker. They need none of these.
-  const [{ runSuites }, { settle }] = await Promise.all([
-    import('./run.js'),
-    import('./settings.js'),
-  ]);
+  const { runPipeline } = await import('./pipeline/pipeline.js');
+  const { resolveSettings } = await import('./model/settings.js');
   const isOptions = suites?.constructor === Object;
   const all = (
     isOptions ? { ...(suites as RunOptions), ...options } : { suites: [suites].flat(), ...options }
   ) as RunOptions;
-  const settings = settle(all);
-  return runSuites(settings, all, () => (settings.json === undefined ? [] : [settings.json]));
+  const settings = resolveSettings(all);
+  return runPipeline(settings, all, {
+    outputs: () => (settings.json === undefined ? [] : [settings.json]),
+  });
 }

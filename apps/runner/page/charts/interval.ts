@@ -1,6 +1,6 @@
 import { dot, type Markish, type PlotOptions, rect, ruleX, ruleY, text } from '@observablehq/plot';
-import { isUnbounded } from '../../src/report/html/phrases.js';
-import type { Ratio } from '../../src/results/result.js';
+import type { Ratio } from '../../src/model/result.js';
+import { isUnbounded } from '../../src/report/figures.js';
 import type { Tone } from '../controls/badge.js';
 import { chartBox } from './canvas.js';
 import { type Domain, logTicks, paddedDomain, ratioTick } from './ticks.js';

@@ -1,7 +1,7 @@
 import { areaY, dot, line, ruleY } from '@observablehq/plot';
+import type { Run } from '../../src/model/trends.js';
 import type { PageChain, PageTrends } from '../../src/report/html/page-data.js';
 import { amount, intervalWords, times } from '../../src/report/html/phrases.js';
-import type { Run } from '../../src/track/history/trends.js';
 import { leftAxis } from '../charts/axes.js';
 import { chartBox } from '../charts/canvas.js';
 import { ratioDomain } from '../charts/interval.js';

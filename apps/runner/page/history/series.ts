@@ -1,8 +1,8 @@
 import { dot, line, rect, ruleX, ruleY } from '@observablehq/plot';
 import { formatDuration } from '@twinbench/timer';
+import type { ChangePoint, Series, Trends } from '../../src/model/trends.js';
 import type { PageSeries, PageTrends } from '../../src/report/html/page-data.js';
 import { amount, dateWords, shortCommit, times } from '../../src/report/html/phrases.js';
-import type { ChangePoint, Series, Trends } from '../../src/track/history/trends.js';
 import { leftAxis } from '../charts/axes.js';
 import { chartBox } from '../charts/canvas.js';
 import { logTicks, paddedDomain, timeTick } from '../charts/ticks.js';

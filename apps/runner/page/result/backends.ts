@@ -1,4 +1,4 @@
-import { backendRows } from '../../src/report/backend-rows.js';
+import { backendRows } from '../../src/findings/backend-rows.js';
 import type { ResultPage } from '../../src/report/html/page-data.js';
 import { amount } from '../../src/report/html/phrases.js';
 import { ratioDomain } from '../charts/interval.js';

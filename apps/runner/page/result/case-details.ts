@@ -1,7 +1,7 @@
 import { formatDuration } from '@twinbench/timer';
+import type { Counters } from '../../src/model/result.js';
 import { formatScaled } from '../../src/report/figures.js';
 import type { PageMeasured } from '../../src/report/html/page-data.js';
-import type { Counters } from '../../src/results/result.js';
 import { element, scroller } from '../controls/element.js';
 import { trialChart } from './trials.js';
 
@@ -12,13 +12,13 @@ const bytes = (count?: number): string | undefined =>
   count === undefined ? count : formatScaled(count, 'B');
 
 const TAIL: Column[] = [
-  ['p50', ({ tail }) => time(tail.p50Ns)],
-  ['p99', ({ tail }) => time(tail.p99Ns)],
-  ['Max', ({ tail }) => time(tail.maxNs)],
+  ['p50', ({ tail }) => time(tail?.p50Ns)],
+  ['p99', ({ tail }) => time(tail?.p99Ns)],
+  ['Max', ({ tail }) => time(tail?.maxNs)],
   [
     'Of',
     ({ tail }) =>
-      tail.of === 'calls' ? 'calls' : `batches of ${tail.callsPerBatch.toLocaleString('en')}`,
+      tail?.of === 'batches' ? `batches of ${tail.callsPerBatch.toLocaleString('en')}` : tail?.of,
   ],
 ];
 
@@ -27,9 +27,9 @@ const COSTS: Column[] = [
   ['CPU', (one) => time(one.cpuNsPerCall)],
   ['Heap', (one) => bytes(one.heapBytesPerCall)],
   ['Memory held', (one) => bytes(one.memoryBytes)],
-  ['Set-up', ({ setup }) => time(setup.totalNs)],
-  ['Compile', ({ setup }) => time(setup.wasmCompileNs)],
-  ['Instantiate', ({ setup }) => time(setup.wasmInstantiateNs)],
+  ['Set-up', ({ setup }) => time(setup?.totalNs)],
+  ['Compile', ({ setup }) => time(setup?.wasmCompileNs)],
+  ['Instantiate', ({ setup }) => time(setup?.wasmInstantiateNs)],
 ];
 
 const COUNTER_NAMES: Record<Exclude<keyof Counters, 'note'>, string> = {

@@ -1,7 +1,7 @@
+import { isUnreliable } from '../../src/model/reliability.js';
 import { formatThroughput } from '../../src/report/figures.js';
 import type { PageCase, PageVariant } from '../../src/report/html/page-data.js';
 import { amount } from '../../src/report/html/phrases.js';
-import { isUnsound } from '../../src/results/sound.js';
 import type { Domain } from '../charts/ticks.js';
 import { button, element } from '../controls/element.js';
 import { caseDetails } from './case-details.js';
@@ -53,7 +53,7 @@ function variantRows(variant: PageVariant, measured: PageCase, domain: Domain): 
     thresholdPercent: measured.thresholdPercent,
   };
   if (variant.status === 'ok') {
-    const rate = isUnsound(variant) ? '' : formatThroughput(variant);
+    const rate = isUnreliable(variant) ? '' : formatThroughput(variant);
     return [ratioRow({ ...common, figures: [variant.time, rate] }, domain)];
   }
   const word = standing === 'failed' ? variant.status : undefined;

@@ -37,13 +37,16 @@ export function caseSection(page: ResultPage): Section | undefined {
     list.replaceChildren(element('div', 'panel', chosen.length > 0 ? table : nothing), more);
   }
   show();
+  const confidence = confidencePercent
+    ? `The intervals hold together with ${confidencePercent}% confidence. `
+    : '';
   const ratio = isCheck ? 'The working tree’s time ÷ the base’s' : 'Time ÷ the baseline’s';
   return {
     id: 'cases',
     title: 'Cases',
     guide:
-      `${ratio}: left of the line at 1 is faster. The intervals hold together with ${confidencePercent}% confidence, ` +
-      'an arrow marks one that runs off the scale, and the band is the threshold. Open a case for its trials, tail and warnings.',
+      `${ratio}: left of the line at 1 is faster. ${confidence}` +
+      'An arrow marks an interval that runs off the scale, and the band is the threshold. Open a case for its trials, tail and warnings.',
     content: [toolbar(words, verdict, order), status, list],
   };
 }

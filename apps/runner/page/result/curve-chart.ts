@@ -1,5 +1,5 @@
 import { axisX, dot, gridX, line, ruleX, text } from '@observablehq/plot';
-import { groupBy } from '../../src/results/group-by.js';
+import { groupBy } from '../../src/model/group-by.js';
 import { AXIS, GRID, leftAxis } from '../charts/axes.js';
 import { chartBox } from '../charts/canvas.js';
 import { logTicks, paddedDomain, sizeTicks, sizeWords } from '../charts/ticks.js';

@@ -1,6 +1,6 @@
+import { groupBy } from '../../src/model/group-by.js';
 import type { ResultPage } from '../../src/report/html/page-data.js';
 import { listed } from '../../src/report/html/phrases.js';
-import { groupBy } from '../../src/results/group-by.js';
 import { sizeWords } from '../charts/ticks.js';
 import { element } from '../controls/element.js';
 import { choice, toolbar } from '../controls/fields.js';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../src/results/group-by.js';
+import { groupBy } from '../../src/model/group-by.js';
 import { type Sample, variedParams } from './samples.js';
 
 // One numeric parameter is better seen as a curve, until its lines outnumber the colours.

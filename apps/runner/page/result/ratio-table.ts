@@ -1,6 +1,6 @@
+import type { Ratio } from '../../src/model/result.js';
 import type { Standing } from '../../src/report/html/page-data.js';
 import { intervalWords, times } from '../../src/report/html/phrases.js';
-import type { Ratio } from '../../src/results/result.js';
 import { intervalStrip, ratioAxis } from '../charts/interval.js';
 import type { Domain } from '../charts/ticks.js';
 import { badge, STANDINGS } from '../controls/badge.js';

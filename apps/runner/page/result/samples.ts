@@ -1,8 +1,8 @@
 import { formatDuration } from '@twinbench/timer';
+import { groupBy } from '../../src/model/group-by.js';
+import { isUnreliable } from '../../src/model/reliability.js';
 import { formatScaled } from '../../src/report/figures.js';
 import type { PageCase, PageMeasured } from '../../src/report/html/page-data.js';
-import { groupBy } from '../../src/results/group-by.js';
-import { isUnsound } from '../../src/results/sound.js';
 import { scaledTick, timeTick } from '../charts/ticks.js';
 
 /** One variant's time in one case. */
@@ -43,7 +43,7 @@ export function suitesOf(cases: PageCase[]): SuiteSamples[] {
 
 function samplesOf({ params, variants, check }: PageCase): Sample[] {
   return variants.flatMap((variant): Sample[] => {
-    if (variant.status !== 'ok' || isUnsound(variant)) return [];
+    if (variant.status !== 'ok' || isUnreliable(variant)) return [];
     const { name, algorithm, backend } = variant;
     if (check)
       return [

@@ -1,5 +1,5 @@
+import type { Ratio } from '../../src/model/result.js';
 import type { PageCase, PageVariant, Standing } from '../../src/report/html/page-data.js';
-import type { Ratio } from '../../src/results/result.js';
 import { STANDINGS } from '../controls/badge.js';
 
 export interface Chosen {

@@ -1,5 +1,5 @@
+import { groupBy } from '../../src/model/group-by.js';
 import { times } from '../../src/report/html/phrases.js';
-import { groupBy } from '../../src/results/group-by.js';
 import { STANDINGS } from '../controls/badge.js';
 import type { Layout } from './grids.js';
 import type { Measure, Sample } from './samples.js';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../src/results/group-by.js';
+import { groupBy } from '../../src/model/group-by.js';
 import { paramWords, type Sample, type SuiteSamples, variedParams } from './samples.js';
 
 // A parameter that moves less than this is a setting, not a size.

@@ -1,4 +1,7 @@
-import type { MeasuredVariant, Ratio, VariantResult } from '../results/result.js';
+import { formatDuration } from '@twinbench/timer';
+import { MIN_NS_PER_CALL } from '../model/reliability.js';
+import type { Ratio } from '../model/result.js';
+import type { StoredMeasured, StoredVariant } from '../model/stored-result.js';
 
 const PREFIXES = ['', 'k', 'M', 'G', 'T', 'P'];
 // Past this, an interval's digits are noise from having two or three trials.
@@ -17,7 +20,7 @@ export function formatThroughput({
   nsPerCall,
   bytes,
   items,
-}: Pick<MeasuredVariant, 'nsPerCall' | 'bytes' | 'items'>): string {
+}: Pick<StoredMeasured, 'nsPerCall' | 'bytes' | 'items'>): string {
   const callsPerSecond = 1e9 / nsPerCall;
   if (bytes !== undefined) return formatScaled(bytes * callsPerSecond, 'B/s');
   return formatScaled((items ?? 1) * callsPerSecond, '/s');
@@ -28,7 +31,7 @@ export function formatShare(share: number | undefined): string {
   return share < 0.005 ? '<1%' : `${Math.round(share * 100)}%`;
 }
 
-export function formatBytesPerItem(variant: VariantResult): string {
+export function formatBytesPerItem(variant: StoredVariant): string {
   if (variant.status !== 'ok' || variant.memoryBytes === undefined || variant.items === 0)
     return '';
   return formatScaled(variant.memoryBytes / (variant.items ?? 1), '').replace(' ', '');
@@ -41,11 +44,21 @@ export function formatFactor(value: number): string {
   return value.toPrecision(value < 0.01 ? 2 : 3);
 }
 
-export function formatInterval({ low, high }: Ratio): string {
-  if (high / low > WIDEST_SHOWN) return '[unbounded]';
-  return `[${formatFactor(low)}, ${formatFactor(high)}]`;
+export function isUnbounded({ low, high }: Ratio): boolean {
+  return high / low > WIDEST_SHOWN;
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+export function formatInterval(ratio: Ratio): string {
+  return isUnbounded(ratio)
+    ? '[unbounded]'
+    : `[${formatFactor(ratio.low)}, ${formatFactor(ratio.high)}]`;
+}
+
+/** The least time that a result can hold stands for none. */
+export function formatTime(nsPerCall: number): string {
+  return formatDuration(nsPerCall > MIN_NS_PER_CALL ? nsPerCall : 0);
+}
+
+export function formatChange(ratio: number): string {
+  return `${ratio < 1 ? '-' : '+'}${Math.abs(100 * (ratio - 1)).toFixed(1)}%`;
 }

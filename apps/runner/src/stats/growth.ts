@@ -1,4 +1,4 @@
-import type { GrowthFit, GrowthOrder } from '../results/result.js';
+import type { GrowthFit, GrowthOrder } from '../model/result.js';
 import { deviation, mean, median, sum } from './descriptive.js';
 
 // Cases are measured one after another, unpaired, so a smaller step may be the machine's drift.

@@ -1,14 +1,7 @@
-import type { Ratio, TrialFigures } from '../results/result.js';
-import { mean, median, sum } from './descriptive.js';
-import { criticalT } from './student.js';
-
-// Keeps a ratio finite when a call costs no more than the empty loop.
-export const MIN_NS_PER_CALL = 0.001;
-
-const HARMLESS_PAUSE_SHARE = 1 / 8;
-
-/** An interval's bounds stay within this factor of 1, because JSON has no infinity. */
-export const UNBOUNDED = 1e15;
+import { MIN_NS_PER_CALL, UNBOUNDED } from '../model/reliability.js';
+import type { Ratio, TrialFigures, Verdict } from '../model/result.js';
+import { tQuantile } from '../vendor/t-quantile.js';
+import { mean, sum } from './descriptive.js';
 
 export type Trial = Pick<TrialFigures, 'rounds' | 'calls' | 'ownNs' | 'overheadNsPerCall'> &
   Partial<Pick<TrialFigures, 'pauseNs'>>;
@@ -39,15 +32,6 @@ export function nsPerCall(trials: Trial[]): number {
 }
 
 /**
- * A trial that the budget keeps to one or two of a variant's pauses cannot show how often they come,
- * and fresh workers all meet them at the same calls, so the trials agree whatever the truth.
- */
-function pauseAllowance(trials: Trial[]): number {
-  const share = median(trials.map(({ pauseNs = 0, ownNs }) => pauseNs / ownNs || 0));
-  return Math.max(0, share - HARMLESS_PAUSE_SHARE);
-}
-
-/**
  * The mean log ratio of pairs that were measured in the same trials. Its error comes from leaving
  * out one trial at a time (the jackknife), so what a trial does to both variants cancels.
  */
@@ -69,7 +53,6 @@ export function estimateLogRatio(pairs: Pair[]): Estimate {
     mean: logRatio(nsPerCall),
     standardError: Math.sqrt(variance),
     degreesOfFreedom: Math.max(1, effectiveCount - 1),
-    allowance: mean(pairs.map((pair) => sum(pair.map(pauseAllowance)))),
   };
 }
 
@@ -99,4 +82,17 @@ export function toRatio(estimate: Estimate, alpha: number): Ratio {
     low: Math.max(1 / UNBOUNDED, Math.exp(estimate.mean - margin)),
     high: Math.min(UNBOUNDED, Math.exp(estimate.mean + margin)),
   };
+}
+
+/** How many standard errors a two-sided interval spans on each side, to miss with chance `alpha`. */
+export function criticalT(alpha: number, degreesOfFreedom: number): number {
+  return -tQuantile(alpha / 2, degreesOfFreedom);
+}
+
+/** `threshold` is a fraction: 0.02 for 2%. */
+export function judge({ estimate, low, high }: Ratio, threshold: number): Verdict {
+  if (low > 1 && estimate > 1 + threshold) return 'slower';
+  if (high < 1 && estimate < 1 - threshold) return 'faster';
+  if (low >= 1 - threshold && high <= 1 + threshold) return 'same';
+  return 'inconclusive';
 }

@@ -1,7 +1,7 @@
 // Change points by seeded binary segmentation: windows of doubling length each offer their best
 // split, and the strongest that do not straddle one another are kept. Short windows find a
 // slowdown that was soon reverted, which one split of the whole series would miss.
-import { MIN_NS_PER_CALL } from './ratio.js';
+import { MIN_NS_PER_CALL } from '../model/reliability.js';
 import { select } from './select.js';
 import { lastingNoise, pointNoise, runningSums, withoutSpikes } from './series-noise.js';
 

@@ -1,5 +1,5 @@
 import { readSync, writeSync } from 'node:fs';
-import { type Answer, CHANNEL_FD, type Method } from './protocol.js';
+import { type Answer, CHANNEL_FD, type Method } from '../model/protocol.js';
 
 const NEWLINE = 10;
 const buffer = Buffer.allocUnsafeSlow(65_536);

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
+import type { Failure } from '../model/protocol.js';
 import { userFrame } from './frames.js';
-import type { Failure } from './protocol.js';
 
 const MAX_MESSAGE_LENGTH = 2_000;
 

@@ -2,11 +2,12 @@ import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import type { BuildFailure } from 'esbuild';
-import type { Listing } from '../suite/description.js';
-import { describeSuites } from '../suite/schema.js';
+import type { Listing } from '../model/suite.js';
+import { encodingOf } from '../system/encoding.js';
 import { userFrame } from './frames.js';
-import { importSuites } from './import-suites.js';
 import { registerLoader } from './loader/register.js';
+import { describeSuites } from './suite-formats/twinbench/describe.js';
+import { importSuites } from './suite-formats/twinbench/import.js';
 
 export async function listSuites(file: string): Promise<Listing> {
   if (!isReadableText(file)) return { problem: 'it is not UTF-8 text. Save it as UTF-8.' };
@@ -26,9 +27,7 @@ export async function listSuites(file: string): Promise<Listing> {
 /** Node would read a legacy code page without complaint, and garble the names in it. */
 function isReadableText(file: string): boolean {
   const bytes = readFileSync(file);
-  const isUtf16 = ['fffe', 'feff'].includes(bytes.subarray(0, 2).toString('hex'));
-  if (isUtf16) return /ts$|tsx$/.test(file);
-  return isUtf8(bytes) && !bytes.subarray(0, 2).includes(0);
+  return encodingOf(bytes) === 'utf-8' ? isUtf8(bytes) : /tsx?$/.test(file);
 }
 
 /** Tells code that cannot be parsed, which is bad input, from code that ran and threw. */

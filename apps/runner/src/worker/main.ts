@@ -1,9 +1,9 @@
+import type { Failure, Handlers } from '../model/protocol.js';
 import { restoreCertificates } from './certificates.js';
 import { receive, send } from './channel.js';
 import { describeExit, describeFailure } from './failure.js';
-import type { Failure, Handlers } from './protocol.js';
 import { blockOnOutput } from './stdio.js';
-import { variantHandlers } from './variant.js';
+import { offerVariant } from './variant.js';
 
 const exit = process.exit.bind(process);
 
@@ -33,18 +33,20 @@ process.on('beforeExit', () =>
   }),
 );
 
-const handlers: Handlers = {
+const handlers: Partial<Handlers> = {
   list: async ({ file }) => (await import('./list.js')).listSuites(file),
-  watchCode: async () => (await import('./loaded-code.js')).watchCode(),
-  loadedCode: async () => (await import('./loaded-code.js')).loadedCode(),
-  ...variantHandlers(),
+  watchCode: async () => (await import('./probes/loaded-code.js')).watchCode(),
+  loadedCode: async () => (await import('./probes/loaded-code.js')).loadedCode(),
 };
+offerVariant((more) => Object.assign(handlers, more));
 
 async function serve(): Promise<void> {
   for (let message = receive(); message; message = receive()) {
     requestId = message.id;
     try {
-      send(requestId, { value: await handlers[message.method](message.request) });
+      const handle = handlers[message.method];
+      if (!handle) throw new Error(`The runner asked for ${message.method} too early.`);
+      send(requestId, { value: await handle(message.request) });
     } catch (error) {
       send(requestId, { failure: describeFailure(error) });
     }

@@ -1,8 +1,8 @@
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { deserialize, serialize } from 'node:v8';
 import type { Params, Suite } from '@twinbench/kernel';
+import { MAX_OUTPUT_BYTES, type Mismatch, type PackedOutput } from '../model/protocol.js';
 import { comparable } from './comparable.js';
-import { MAX_OUTPUT_BYTES, type PackedOutput } from './protocol.js';
 
 const MAX_SHOWN_LENGTH = 200;
 
@@ -34,23 +34,24 @@ export async function findMismatch(
   params: Params,
   output: PackedOutput,
   reference: PackedOutput | undefined,
-): Promise<string | undefined> {
+): Promise<Mismatch | undefined> {
   const equal = typeof suite.verify === 'function' ? suite.verify : isDeepStrictEqual;
   // Every value takes the same trip, so that none keeps a prototype that another has lost.
   const actual = unpack(output);
   if (suite.expect) {
     const expected = unpack(pack('expect', await suite.expect(params)));
     if (!(await equal(expected, actual))) {
-      return contrast(output.variant, actual, 'the suite expects', expected);
+      return {
+        against: 'expect',
+        message: contrast(output.variant, actual, 'the suite expects', expected),
+      };
     }
   }
   if (!reference) return undefined;
   const other = unpack(reference);
   if (await equal(other, actual)) return undefined;
-  return (
-    `${contrast(output.variant, actual, `"${reference.variant}" returned`, other)}\n` +
-    'Variants must compute the same result. If they differ on purpose, set `verify: false`.'
-  );
+  const message = contrast(output.variant, actual, `"${reference.variant}" returned`, other);
+  return { against: 'reference', message };
 }
 
 function contrast(variant: string, actual: unknown, source: string, other: unknown): string {

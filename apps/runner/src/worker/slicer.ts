@@ -2,15 +2,12 @@ import { type Clock, timestampProvider } from '@twinbench/clock/basic';
 import { threadUsage } from '@twinbench/host/thread';
 import type { Work } from '@twinbench/kernel';
 import { Bench, type FnReturnedObject } from 'tinybench';
+import { PREEMPTION, SLICE } from '../method/tuning.js';
+import type { Slice, SliceRequest } from '../model/protocol.js';
 import * as sharedLoops from './loops.js';
-import { Meter } from './meter.js';
-import type { Slice, SliceRequest } from './protocol.js';
+import { Meter } from './meters/time.js';
 
 const NS_PER_MS = 1e6;
-// Less than this is the scheduler's clock and ours disagreeing.
-const MIN_INTERRUPTION_NS = 5_000;
-// Enough that the two clock readings do not matter, and few enough to cost a slice about 1%.
-const IDLE_CALLS = { inlined: 30_000, apart: 4_000, each: 100 };
 
 type Loop = (calls: number, timer: sharedLoops.Timer) => Promise<void>;
 
@@ -41,7 +38,7 @@ export class Slicer {
     // V8 does not inline at a call site that sees two functions.
     this.#loop = bindLoop(sharedLoops, work);
     this.#idleLoop = bindLoop(sharedLoops, this.#idle);
-    this.#idleCalls = IDLE_CALLS[work.beforeEach ? 'each' : 'apart'] * this.#coarseness;
+    this.#idleCalls = SLICE.idleCalls[work.beforeEach ? 'each' : 'apart'] * this.#coarseness;
   }
 
   /** Gives the variant and the idle function a copy of the loops each, for V8 to inline them in. */
@@ -49,7 +46,7 @@ export class Slicer {
     const copy = (name: string): Promise<typeof sharedLoops> => import(`./loops.js?${name}`);
     this.#loop = bindLoop(await copy('variant'), this.#work);
     this.#idleLoop = bindLoop(await copy('idle'), this.#idle);
-    this.#idleCalls = IDLE_CALLS.inlined * this.#coarseness;
+    this.#idleCalls = SLICE.idleCalls.inlined * this.#coarseness;
   }
 
   get loops(): { loop: Loop; idleLoop: Loop } {
@@ -79,7 +76,7 @@ export class Slicer {
       const startedAt = this.#clock.now();
       await this.batch(callsPerBatch);
       const spentNs = this.#clock.now() - startedAt - (meter.elapsedNs - meter.ownNs);
-      if (meter.elapsedNs - meter.ownNs > MIN_INTERRUPTION_NS)
+      if (meter.elapsedNs - meter.ownNs > PREEMPTION.toleranceNs)
         totals.interrupted.push(totals.batchesNs.length);
       totals.batchesNs.push(meter.ownNs);
       totals.elapsedNs += meter.elapsedNs;

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
+import { isMeasured } from '../../findings/subjects.js';
+import { trialTimesNs } from '../../findings/trial-times.js';
 import { asciiJson } from './ascii-json.js';
 import type { Format } from './format.js';
 import { namedSubjects } from './names.js';
-import { isMeasured } from './subjects.js';
-import { trialTimesNs } from './trial-times.js';
 
 // One longer name makes Bencher refuse the whole report.
 const MAX_NAME_BYTES = 1_024;

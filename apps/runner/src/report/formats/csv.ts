@@ -1,21 +1,16 @@
 import { stringify } from 'csv-stringify/sync';
-import { hasDetails } from '../../results/outline.js';
-import type { MeasuredVariant } from '../../results/result.js';
-import { UNBOUNDED } from '../../stats/ratio.js';
-import { plain } from '../terminal.js';
+import { outcomeOf, reliableRatio, type Subject } from '../../findings/subjects.js';
+import { UNBOUNDED } from '../../model/reliability.js';
+import type { StoredMeasured } from '../../model/stored-result.js';
+import { plain } from '../terminal/layout.js';
 import type { Format } from './format.js';
 import { namedSubjects } from './names.js';
-import { outcomeOf, type Subject, soundRatio } from './subjects.js';
 
 type Cell = string | number | boolean | undefined;
 type Column = (subject: Subject & { name: string }) => Cell;
 
-function ifMeasured(pick: (variant: MeasuredVariant) => Cell): Column {
+function ifMeasured(pick: (variant: StoredMeasured) => Cell): Column {
   return ({ variant }) => (variant.status === 'ok' ? pick(variant) : undefined);
-}
-
-function ifDetailed(pick: (variant: MeasuredVariant) => Cell): Column {
-  return ifMeasured((variant) => (hasDetails(variant) ? pick(variant) : undefined));
 }
 
 /** JSON has no infinity, so a result holds a stand-in, which is no figure to plot. */
@@ -34,14 +29,14 @@ const COLUMNS: Record<string, Column> = {
   ns_per_call: ifMeasured(({ nsPerCall }) => nsPerCall),
   baseline: ({ against }) => against?.name,
   baseline_ns_per_call: ({ against }) => (against?.status === 'ok' ? against.nsPerCall : undefined),
-  ratio: (subject) => soundRatio(subject)?.estimate,
-  ratio_low: (subject) => bound(soundRatio(subject)?.low),
-  ratio_high: (subject) => bound(soundRatio(subject)?.high),
+  ratio: (subject) => reliableRatio(subject)?.estimate,
+  ratio_low: (subject) => bound(reliableRatio(subject)?.low),
+  ratio_high: (subject) => bound(reliableRatio(subject)?.high),
   trials: ifMeasured(({ trials }) => trials.length || undefined),
   cpu_ns_per_call: ifMeasured(({ cpuNsPerCall }) => cpuNsPerCall),
-  p50_ns: ifDetailed(({ tail }) => tail.p50Ns),
-  p99_ns: ifDetailed(({ tail }) => tail.p99Ns),
-  heap_bytes_per_call: ifDetailed(({ heapBytesPerCall }) => heapBytesPerCall),
+  p50_ns: ifMeasured(({ tail }) => tail?.p50Ns),
+  p99_ns: ifMeasured(({ tail }) => tail?.p99Ns),
+  heap_bytes_per_call: ifMeasured(({ heapBytesPerCall }) => heapBytesPerCall),
   items_per_call: ifMeasured(({ items }) => items),
   bytes_per_call: ifMeasured(({ bytes }) => bytes),
   memory_bytes: ifMeasured(({ memoryBytes }) => memoryBytes),

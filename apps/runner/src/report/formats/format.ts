@@ -1,5 +1,5 @@
-import type { Result } from '../../results/result.js';
-import type { Terminal } from '../terminal.js';
+import type { StoredResult } from '../../model/stored-result.js';
+import type { Terminal } from '../terminal/layout.js';
 
 /** What a format may know of where its text goes. Only those for a terminal need any of it. */
 export interface View {
@@ -8,4 +8,4 @@ export interface View {
 }
 
 /** Renders any result, of a run or a check, whole or not, as the full text of a file. */
-export type Format = (result: Result, view: View) => string | Promise<string>;
+export type Format = (result: StoredResult, view: View) => string | Promise<string>;

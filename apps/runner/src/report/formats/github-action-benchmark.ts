@@ -1,10 +1,11 @@
-import { counted, formatFactor, formatInterval } from '../figures.js';
-import { plain } from '../terminal.js';
+import { isMeasured, outcomeOf, reliableRatio } from '../../findings/subjects.js';
+import { standardDeviation, trialTimesNs } from '../../findings/trial-times.js';
+import { counted } from '../../model/plural.js';
+import { formatFactor, formatInterval } from '../figures.js';
+import { plain } from '../terminal/layout.js';
 import { asciiJson } from './ascii-json.js';
 import type { Format } from './format.js';
 import { namedSubjects } from './names.js';
-import { isMeasured, outcomeOf, soundRatio } from './subjects.js';
-import { standardDeviation, trialTimesNs } from './trial-times.js';
 
 /** The input of its `customSmallerIsBetter` tool. It shows `extra` in a point's tooltip. */
 export const render: Format = (result) =>
@@ -14,7 +15,7 @@ export const render: Format = (result) =>
       .map((subject) => {
         const { name, of, variant } = subject;
         const spread = standardDeviation(trialTimesNs(variant));
-        const ratio = soundRatio(subject);
+        const ratio = reliableRatio(subject);
         const against = of.check ? 'the base' : plain(of.baseline);
         const extra = [
           variant.trials.length > 0 && counted(variant.trials.length, 'trial'),

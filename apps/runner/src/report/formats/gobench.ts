@@ -1,9 +1,8 @@
-import { isDescribed } from '../../results/outline.js';
-import type { MeasuredVariant } from '../../results/result.js';
-import { plain } from '../terminal.js';
+import { trialTimesNs } from '../../findings/trial-times.js';
+import type { StoredMeasured } from '../../model/stored-result.js';
+import { plain } from '../terminal/layout.js';
 import type { Format } from './format.js';
 import { namedSubjects, type Spelling } from './names.js';
-import { trialTimesNs } from './trial-times.js';
 
 const GO_NAMES: Record<string, string> = { win32: 'windows', x64: 'amd64', ia32: '386' };
 
@@ -32,13 +31,14 @@ const SPELLING: Spelling = {
 export const render: Format = (result) => {
   const { machine, commit, complete } = result;
   const goName = (name: string): string => GO_NAMES[name] ?? plain(name);
-  const configuration = [
-    `goos: ${goName(machine.platform)}`,
-    `goarch: ${goName(machine.arch)}`,
-    `cpu: ${plain(machine.cpu)}`,
-  ];
   const lines = [
-    ...(isDescribed(result) ? configuration : []),
+    ...(machine
+      ? [
+          `goos: ${goName(machine.platform)}`,
+          `goarch: ${goName(machine.arch)}`,
+          `cpu: ${plain(machine.cpu)}`,
+        ]
+      : []),
     // Comments, because benchstat compares only results whose configuration lines agree.
     ...(commit ? [`# commit ${plain(commit.sha)}`] : []),
     ...(complete ? [] : ['# stopped early']),
@@ -51,7 +51,7 @@ export const render: Format = (result) => {
   return `${lines.join('\n')}\n`;
 };
 
-function trials(name: string, variant: MeasuredVariant): string[] {
+function trials(name: string, variant: StoredMeasured): string[] {
   const figure = (value: number): number => Number(value.toPrecision(7));
   return trialTimesNs(variant).map((ns, index) => {
     const rate = variant.bytes ? `\t${figure((1e3 * variant.bytes) / ns)} MB/s` : '';

@@ -1,22 +1,23 @@
-import { isDescribed } from '../../results/outline.js';
-import type { MeasuredVariant } from '../../results/result.js';
-import { median } from '../../stats/descriptive.js';
+import { isMeasured } from '../../findings/subjects.js';
+import {
+  cpuNsPerCall,
+  standardDeviation,
+  trialTimesNs,
+  typicalNs,
+} from '../../findings/trial-times.js';
+import type { StoredMeasured } from '../../model/stored-result.js';
 import { asciiJson } from './ascii-json.js';
 import type { Format } from './format.js';
 import { namedSubjects } from './names.js';
-import { isMeasured } from './subjects.js';
-import { cpuNsPerCall, standardDeviation, trialTimesNs } from './trial-times.js';
 
 /** Google Benchmark's JSON. A trial is a repetition. Its way to list a failure has zero times. */
 export const render: Format = (result) =>
   asciiJson({
     context: {
       executable: 'twinbench',
-      ...(isDescribed(result) && {
-        date: result.startedAt,
-        num_cpus: result.machine.cpus,
-        cpu: result.machine.cpu,
-      }),
+      date: result.startedAt,
+      num_cpus: result.machine?.cpus,
+      cpu: result.machine?.cpu,
       commit: result.commit?.sha,
     },
     benchmarks: namedSubjects(result)
@@ -24,7 +25,7 @@ export const render: Format = (result) =>
       .flatMap(({ name, variant }, index) => entries(name, variant, index)),
   });
 
-function entries(name: string, variant: MeasuredVariant, index: number): object[] {
+function entries(name: string, variant: StoredMeasured, index: number): object[] {
   const { trials, bytes, items } = variant;
   const real = trialTimesNs(variant);
   const measuredCpu = real.map((_, at) => cpuNsPerCall(trials[at]));
@@ -57,7 +58,7 @@ function entries(name: string, variant: MeasuredVariant, index: number): object[
   if (trials.length < 2) return repetitions;
   const aggregates = {
     mean: [variant.nsPerCall, variant.cpuNsPerCall ?? variant.nsPerCall],
-    median: [real, cpu].map(median),
+    median: [real, cpu].map(typicalNs),
     stddev: [real, cpu].map(standardDeviation),
   };
   return [

@@ -1,13 +1,12 @@
 import { formatDuration } from '@twinbench/timer';
-import { groupBy } from '../../results/group-by.js';
-import type { Result } from '../../results/result.js';
-import { sum } from '../../stats/descriptive.js';
-import { comparedCases } from '../check-text.js';
+import { checkFindings, checkStanding } from '../../findings/check.js';
+import { outcomeOf, reliableRatio, type Subject } from '../../findings/subjects.js';
+import { groupBy } from '../../model/group-by.js';
+import type { StoredResult } from '../../model/stored-result.js';
 import { formatFactor, formatInterval } from '../figures.js';
-import { plain, plainLines } from '../terminal.js';
+import { plain, plainLines } from '../terminal/layout.js';
 import type { Format } from './format.js';
 import { jsonEscape, namedSubjects } from './names.js';
-import { outcomeOf, type Subject, soundRatio } from './subjects.js';
 
 interface Test {
   suite: string;
@@ -31,7 +30,7 @@ export const render: Format = (result) => {
         ...totals(group),
         skipped: count(group, 'skipped'),
         // The schema's timestamp has no zone and no fraction.
-        timestamp: result.startedAt.slice(0, 19) || undefined,
+        timestamp: result.startedAt?.slice(0, 19),
       },
       group.map(testCase),
     ),
@@ -41,7 +40,7 @@ export const render: Format = (result) => {
 };
 
 /** A run that measured too little must not show as green. */
-function shortfallOf(result: Result): Test['problem'] {
+function shortfallOf(result: StoredResult): Test['problem'] {
   const error = (message: string) => ({ tag: 'error', type: 'incomplete', message }) as const;
   if (!result.complete) return error('The run was stopped early.');
   if (result.cases.length === 0) {
@@ -49,7 +48,7 @@ function shortfallOf(result: Result): Test['problem'] {
       ? { tag: 'skipped', message: 'This shard is empty: the others have the cases.' }
       : error('The result has no cases.');
   }
-  const isEmptyCheck = result.base && comparedCases(result).length === 0;
+  const isEmptyCheck = result.base && checkFindings(result).answer === 'nothing-compared';
   return isEmptyCheck ? error('Nothing could be compared with the base.') : undefined;
 }
 
@@ -62,17 +61,18 @@ function testOf(subject: Subject & { name: string }): Test {
     const tag = status === 'mismatch' ? 'failure' : 'error';
     return { ...identity, problem: { tag, type: status, message } };
   }
-  const ratio = soundRatio(subject);
+  const ratio = reliableRatio(subject);
   const outcome = outcomeOf(subject);
   const comparison = ratio
     ? `, ${formatFactor(ratio.estimate)} ${formatInterval(ratio)} times ${of.check ? 'the base' : of.baseline}`
     : '';
   const message = `${formatDuration(variant.nsPerCall)} a call${comparison}: ${outcome}`;
   const notes = variant.warnings.map((warning) => `${warning.code}: ${warning.message}`);
+  if (checkStanding(of) === 'looks-slower') notes.unshift('It looks slower, but not for certain.');
   if (of.check && against && against.status !== 'ok') notes.push(`On the base: ${against.message}`);
   const test = {
     ...identity,
-    seconds: sum(variant.trials.map(({ elapsedNs }) => elapsedNs)) / 1e9 || undefined,
+    seconds: variant.trials.reduce((ns, trial) => ns + trial.elapsedNs, 0) / 1e9 || undefined,
     output: [message, ...notes].join('\n'),
   };
   if (outcome === 'regression')
@@ -91,7 +91,7 @@ function totals(tests: Test[]): Attributes {
     tests: tests.length,
     failures: count(tests, 'failure'),
     errors: count(tests, 'error'),
-    time: seconds.length > 0 ? sum(seconds).toFixed(3) : undefined,
+    time: seconds.length > 0 ? seconds.reduce((a, b) => a + b).toFixed(3) : undefined,
   };
 }
 

@@ -1,12 +1,20 @@
 import { formatDuration } from '@twinbench/timer';
-import { groupBy } from '../../results/group-by.js';
-import type { CheckOutcome, Result, VariantResult } from '../../results/result.js';
-import { MIN_NS_PER_CALL } from '../../stats/ratio.js';
-import { caseLabel } from '../../suite/label.js';
-import { backendRows } from '../backend-rows.js';
+import { backendRows } from '../../findings/backend-rows.js';
+import { type CheckStanding, checkFindings } from '../../findings/check.js';
+import {
+  hasFailed,
+  outcomeOf,
+  reliableRatio,
+  type Subject,
+  sizeOfChange,
+  subjectsOf,
+} from '../../findings/subjects.js';
+import { groupBy } from '../../model/group-by.js';
+import { caseLabel } from '../../model/plan.js';
+import { MIN_NS_PER_CALL } from '../../model/reliability.js';
+import type { StoredResult, StoredVariant } from '../../model/stored-result.js';
 import { formatFactor, formatInterval } from '../figures.js';
 import { code, codeBlock, tableRow } from './markdown-text.js';
-import { hasFailed, outcomeOf, type Subject, soundRatio, subjectsOf } from './subjects.js';
 
 /** Items are kept or left out whole, from the last. */
 export interface Section {
@@ -19,7 +27,7 @@ export interface Section {
 type Label = (subject: Subject) => string;
 
 /** Most urgent first, since what does not fit is cut from the end. */
-export function sectionsOf(result: Result): Section[] {
+export function sectionsOf(result: StoredResult): Section[] {
   const subjects = subjectsOf(result);
   const label = labeller(result);
   const failed = subjects.filter(hasFailed);
@@ -31,13 +39,12 @@ export function sectionsOf(result: Result): Section[] {
   ];
   if (!result.base) return [failures, backends(result), cases(subjects, label), ...closing];
 
-  const having = (...outcomes: CheckOutcome[]): Subject[] =>
-    subjects.filter(({ of }) => of.check && outcomes.includes(of.check.outcome));
-  const changes = (title: string, ...outcomes: CheckOutcome[]): Section => ({
+  const { groups } = checkFindings(result);
+  const changes = (title: string, ...standings: CheckStanding[]): Section => ({
     title,
     head: head(['case', 'variant', 'base:', 'now:', 'ratio:', 'interval', 'outcome']),
-    items: having(...outcomes)
-      .sort((a, b) => sizeOfChange(b) - sizeOfChange(a))
+    items: standings
+      .flatMap((standing) => groups[standing])
       .map((one) =>
         tableRow([label(one), code(one.variant.name), time(one.against), ...figures(one)]),
       ),
@@ -47,22 +54,24 @@ export function sectionsOf(result: Result): Section[] {
   return [
     changes('Regressions', 'regression'),
     failures,
+    changes('Looks slower, but not for certain', 'looks-slower'),
     changes('Faster', 'faster'),
     changes('Not settled', 'unconfirmed', 'inconclusive'),
     { ...changes('New', 'new'), folded: true },
     { ...changes('Same', 'same'), folded: true },
-    { title: 'Not run on the base', folded: true, items: messages(having('new'), label, onBase) },
+    { title: 'Not run on the base', folded: true, items: messages(groups.new, label, onBase) },
     ...closing,
   ];
 }
 
 /** Two files may each have a suite of one name. */
-function labeller({ cases: all }: Result): Label {
+function labeller({ cases: all }: StoredResult): Label {
   const shared = groupBy(all, ({ suite }) => suite).filter((group) =>
     group.some(({ file }) => file !== group[0].file),
   );
   const names = new Set(shared.map(([{ suite }]) => suite));
-  return ({ of }) => code(caseLabel(of)) + (names.has(of.suite) ? ` in ${code(of.file)}` : '');
+  return ({ of }) =>
+    code(caseLabel(of)) + (names.has(of.suite) ? ` in ${code(of.file ?? '')}` : '');
 }
 
 /** A title that ends in a colon heads a column of numbers. */
@@ -71,17 +80,13 @@ function head(titles: string[]): string {
   return `${tableRow(titles.map((title) => title.replace(/:$/, '')))}\n${tableRow(rule)}`;
 }
 
-function sizeOfChange(subject: Subject): number {
-  return Math.abs(Math.log(soundRatio(subject)?.estimate ?? 1));
-}
-
-function time(variant: VariantResult | undefined): string {
+function time(variant: StoredVariant | undefined): string {
   if (variant?.status !== 'ok') return '';
   return variant.nsPerCall > MIN_NS_PER_CALL ? formatDuration(variant.nsPerCall) : 'too short';
 }
 
 function figures(subject: Subject): string[] {
-  const ratio = soundRatio(subject);
+  const ratio = reliableRatio(subject);
   const warnings = subject.variant.warnings.map((warning) => warning.code).join(', ');
   return [
     time(subject.variant),
@@ -107,7 +112,7 @@ function cases(subjects: Subject[], label: Label): Section {
   };
 }
 
-function backends(result: Result): Section {
+function backends(result: StoredResult): Section {
   return {
     title: 'WASM time ÷ native time',
     head: head(['suite', 'algorithm', 'ratio:', 'interval', 'WASM is', 'cases:']),

@@ -1,4 +1,4 @@
-import { plain, plainLines } from '../terminal.js';
+import { plain, plainLines } from '../terminal/layout.js';
 
 const MAX_NAME_LENGTH = 300;
 const MAX_MESSAGE_LENGTH = 1_000;

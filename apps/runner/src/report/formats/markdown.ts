@@ -1,12 +1,11 @@
-import { groupBy } from '../../results/group-by.js';
-import { isDescribed } from '../../results/outline.js';
-import type { Result } from '../../results/result.js';
-import { comparedCases } from '../check-text.js';
-import { counted } from '../figures.js';
+import { checkFindings } from '../../findings/check.js';
+import { hasFailed, outcomeOf, subjectsOf } from '../../findings/subjects.js';
+import { groupBy } from '../../model/group-by.js';
+import { counted } from '../../model/plural.js';
+import type { StoredResult } from '../../model/stored-result.js';
 import type { Format } from './format.js';
 import { type Section, sectionsOf } from './markdown-sections.js';
 import { code } from './markdown-text.js';
-import { hasFailed, outcomeOf, subjectsOf } from './subjects.js';
 
 // GitHub takes 65,536 characters in a comment. Bytes are never fewer, and the rest is room for
 // whoever posts it to add a few lines.
@@ -17,9 +16,9 @@ const FRAME_BYTES = 300;
 export const render: Format = (result) => renderMarkdown(result);
 
 /** GitHub's Markdown: the answer, then as much of the evidence as fits in a comment. */
-export function renderMarkdown(result: Result): string {
+export function renderMarkdown(result: StoredResult): string {
   const opening = openingOf(result);
-  const footer = isDescribed(result) ? footerOf(result) : '';
+  const footer = footerOf(result);
   const sections = sectionsOf(result).filter(({ items }) => items.length > 0);
   let room = MAX_BYTES - Buffer.byteLength(opening + footer) - FRAME_BYTES * sections.length;
   const parts = sections.map((section) => {
@@ -46,11 +45,10 @@ function renderSection({ title, folded, head, items }: Section, kept: string[]):
 }
 
 /** The answer in a few words, none of them users'. */
-export function headlineOf(result: Result): string {
+export function headlineOf(result: StoredResult): string {
   const subjects = subjectsOf(result);
-  const count = (...outcomes: string[]): number =>
-    subjects.filter((one) => outcomes.includes(outcomeOf(one))).length;
-  const regressions = count('regression');
+  const { answer, groups, open } = checkFindings(result);
+  const regressions = groups.regression.length;
   const failures = subjects.filter(hasFailed).length;
   const problems = [
     ...(regressions > 0 ? [counted(regressions, 'regression')] : []),
@@ -59,12 +57,15 @@ export function headlineOf(result: Result): string {
   ];
   if (problems.length > 0) return problems.join(', ');
   if (!result.base) return counted(result.cases.length, 'case');
-  if (comparedCases(result).length === 0) return 'nothing was compared';
-  const open = count('unconfirmed', 'inconclusive');
-  return open > 0 ? `no regression confirmed, ${open} not settled` : 'no regression found';
+  if (answer === 'clear') return 'no regression found';
+  if (answer !== 'open') return 'nothing was compared';
+  const suspects = groups['looks-slower'].length;
+  const looks =
+    suspects > 0 ? `, of which ${suspects} look${suspects === 1 ? 's' : ''} slower` : '';
+  return `no regression confirmed, ${open} not settled${looks}`;
 }
 
-function openingOf(result: Result): string {
+function openingOf(result: StoredResult): string {
   const { base, commit, shard } = result;
   const outcomes = subjectsOf(result).map(outcomeOf);
   const tally = groupBy(outcomes, (outcome) => outcome)
@@ -82,11 +83,13 @@ function openingOf(result: Result): string {
   return `## twinbench: ${headlineOf(result)}\n\nMeasured ${now}${against}.${part}${counts}`;
 }
 
-function footerOf({ base, machine, versions, settings, seed, cases }: Result): string {
+function footerOf({ base, machine, versions, settings, seed, cases }: StoredResult): string {
+  if (!machine || !versions || !settings || seed === undefined) return '';
   const thresholds = cases.map(({ check }) => check?.thresholdPercent ?? settings.thresholdPercent);
-  const [low, high] = [Math.min, Math.max].map((pick) =>
-    thresholds.reduce((a, b) => pick(a, b), thresholds[0] ?? settings.thresholdPercent),
-  );
+  const [low = settings.thresholdPercent, high = low] = [
+    thresholds.sort((a, b) => a - b)[0],
+    thresholds.at(-1),
+  ];
   const threshold = low === high ? `${low}%` : `${low}% to ${high}% by suite`;
   return (
     `<sub>Ratios are time ÷ the ${base ? 'base' : 'baseline'}'s, measured side by side. ` +

@@ -1,8 +1,8 @@
 import type { ParamValue } from '@twinbench/kernel';
-import { groupBy } from '../../results/group-by.js';
-import type { Result } from '../../results/result.js';
-import { plain } from '../terminal.js';
-import { type Subject, subjectsOf } from './subjects.js';
+import { type Subject, subjectsOf } from '../../findings/subjects.js';
+import { groupBy } from '../../model/group-by.js';
+import type { StoredResult } from '../../model/stored-result.js';
+import { plain } from '../terminal/layout.js';
 
 /** How a format writes the parts of a name. Different texts must give different parts. */
 export interface Spelling {
@@ -34,7 +34,7 @@ const READABLE: Spelling = { suite: quotedIfNeeded, text: quotedIfNeeded, varian
  * nothing else in the result, unless two suites share theirs: then their files tell them apart.
  */
 export function namedSubjects(
-  result: Result,
+  result: StoredResult,
   spelling: Spelling = READABLE,
 ): (Subject & { name: string })[] {
   const named = subjectsOf(result).map((subject) => ({
@@ -45,7 +45,7 @@ export function namedSubjects(
     if (namesakes.length === 1) continue;
     for (const inOneFile of groupBy(namesakes, ({ of }) => of.file)) {
       for (const [index, one] of inOneFile.entries()) {
-        const file = spelling.text(one.of.file.replaceAll('\\', '/'));
+        const file = spelling.text((one.of.file ?? '').replaceAll('\\', '/'));
         one.name = nameOf(one, spelling, `#${file}${index > 0 ? `#${index + 1}` : ''}`);
       }
     }

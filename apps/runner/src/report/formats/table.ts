@@ -1,5 +1,5 @@
-import { renderCase } from '../case-table.js';
-import { renderSummary } from '../summary.js';
+import { renderCase } from '../terminal/case-table.js';
+import { renderSummary } from '../terminal/summary.js';
 import type { Format } from './format.js';
 
 export const render: Format = (result, { terminal, details }) => {

@@ -1,5 +1,6 @@
-import { groupBy } from '../../results/group-by.js';
-import type { Ratio, Result, Verdict } from '../../results/result.js';
+import { groupBy } from '../../model/group-by.js';
+import type { Ratio, Verdict } from '../../model/result.js';
+import type { StoredResult } from '../../model/stored-result.js';
 import { checkAnswer } from './check-answer.js';
 import type { Answer, Finding, PageCase } from './page-data.js';
 import { amount, intervalWords, times } from './phrases.js';
@@ -15,18 +16,18 @@ interface Comparison {
 }
 
 /** Says in plain words what a result found. A figure is stated as a fact only with a verdict. */
-export function answerOf(result: Result, cases: PageCase[]): Answer {
+export function answerOf(result: StoredResult, cases: PageCase[]): Answer {
   return { ...openingOf(result, cases), cautions: cautionsOf(result, cases) };
 }
 
-function openingOf(result: Result, cases: PageCase[]): Opening {
+function openingOf(result: StoredResult, cases: PageCase[]): Opening {
   if (cases.length === 0)
     return { headline: 'Nothing was measured', lead: 'This result holds no cases.', findings: [] };
-  if (result.base || cases.some(({ check }) => check)) return checkAnswer(result, cases);
+  if (result.base || cases.some(({ check }) => check)) return checkAnswer(result);
   return backendAnswer(result) ?? variantAnswer(cases);
 }
 
-function backendAnswer({ backends }: Result): Opening | undefined {
+function backendAnswer({ backends }: StoredResult): Opening | undefined {
   const suites = backends.filter(({ algorithm }) => algorithm === undefined);
   const [first] = suites;
   if (!first) return undefined;
@@ -98,7 +99,7 @@ function describe(group: Comparison[]): string {
     : tallied(first.name, first.measured.baseline, group, 'case');
 }
 
-function cautionsOf({ complete, shard, shards = [] }: Result, cases: PageCase[]): string[] {
+function cautionsOf({ complete, shard, shards = [] }: StoredResult, cases: PageCase[]): string[] {
   const variants = cases.flatMap((one) => one.variants);
   const failed = variants.filter(({ standing }) => standing === 'failed').length;
   const skipped = variants.filter(({ standing }) => standing === 'skipped').length;

@@ -1,12 +1,15 @@
-import type { CheckOutcome, Result } from '../../results/result.js';
-import { comparedCases } from '../check-text.js';
-import type { Answer, Finding, PageCase } from './page-data.js';
+import { type CheckFindings, type CheckStanding, checkFindings } from '../../findings/check.js';
+import { reliableRatio, type Subject } from '../../findings/subjects.js';
+import { caseLabel } from '../../model/plan.js';
+import type { StoredResult } from '../../model/stored-result.js';
+import type { Answer, Finding } from './page-data.js';
 import { amount, comparedTo, intervalWords, listed, times } from './phrases.js';
 
-const OUTCOME_WORDS: Record<CheckOutcome, string> = {
+const WORDS: Record<CheckStanding, string> = {
   regression: 'regressed',
   failed: 'failed',
   unconfirmed: 'slower once but not again',
+  'looks-slower': 'looking slower',
   faster: 'faster',
   same: 'the same',
   inconclusive: 'inconclusive',
@@ -14,67 +17,53 @@ const OUTCOME_WORDS: Record<CheckOutcome, string> = {
   skipped: 'skipped',
 };
 
-export function checkAnswer(result: Result, cases: PageCase[]): Omit<Answer, 'cautions'> {
+export function checkAnswer(result: StoredResult): Omit<Answer, 'cautions'> {
   const base = result.base?.ref ?? 'the base';
-  const having = (outcome: CheckOutcome): PageCase[] =>
-    cases.filter(({ check }) => check?.outcome === outcome);
-  const tally = (Object.keys(OUTCOME_WORDS) as CheckOutcome[])
-    .filter((outcome) => having(outcome).length > 0)
-    .map((outcome) => `${having(outcome).length.toLocaleString('en')} ${OUTCOME_WORDS[outcome]}`);
-  const findings = (['regression', 'failed', 'unconfirmed', 'faster'] as const).flatMap((outcome) =>
-    having(outcome)
-      .sort((a, b) => sizeOfChange(b) - sizeOfChange(a))
-      .map((measured) => findingOf(measured, base)),
-  );
-  const count = (...outcomes: CheckOutcome[]): number => outcomes.flatMap(having).length;
-
-  function headline(): string {
-    if (count('regression') > 0)
-      return `${amount(count('regression'), 'regression')} against ${base}`;
-    const failed = cases.filter(({ variants }) =>
-      variants.some((one) => one.standing === 'failed'),
-    );
-    if (failed.length > 0)
-      return `${amount(failed.length, 'benchmark')} failed in the working tree`;
-    if (comparedCases(result).length === 0) return `Nothing could be compared with ${base}`;
-    const open = count('inconclusive', 'unconfirmed');
-    if (open > 0)
-      return `No regression confirmed against ${base}, with ${amount(open, 'benchmark')} unsettled`;
-
-    return `No regression against ${base}${result.complete ? '' : ' so far'}`;
-  }
+  const found = checkFindings(result);
+  const tally = Object.entries(WORDS).flatMap(([standing, words]) => {
+    const { length } = found.groups[standing as CheckStanding];
+    return length > 0 ? `${length.toLocaleString('en')} ${words}` : [];
+  });
   const summary = tally.length > 0 ? `${listed(tally)}. ` : '';
   return {
-    headline: headline(),
+    headline: headline(found, base, result.complete),
     lead: `${summary}Each figure is the working tree’s time ÷ the base’s, so lower is faster.`,
-    findings,
+    findings: (['regression', 'failed', 'unconfirmed', 'looks-slower', 'faster'] as const).flatMap(
+      (standing) => found.groups[standing].map((subject) => findingOf(subject, standing, base)),
+    ),
   };
 }
 
-const workingSide = ({ variants, check }: PageCase): PageCase['variants'][number] | undefined =>
-  variants.find(({ name }) => name === check?.variant);
-
-function sizeOfChange(measured: PageCase): number {
-  const variant = workingSide(measured);
-  return variant?.status === 'ok' ? Math.abs(Math.log(variant.ratio?.estimate ?? 1)) : 0;
+function headline(
+  { answer, groups, open }: CheckFindings,
+  base: string,
+  complete: boolean,
+): string {
+  const { regression, failed } = groups;
+  if (regression.length > 0) return `${amount(regression.length, 'regression')} against ${base}`;
+  if (answer === 'failed')
+    return `${amount(failed.length, 'benchmark')} failed in the working tree`;
+  if (answer === 'open')
+    return `No regression confirmed against ${base}, with ${amount(open, 'benchmark')} unsettled`;
+  if (answer === 'clear') return `No regression against ${base}${complete ? '' : ' so far'}`;
+  return `Nothing could be compared with ${base}`;
 }
 
-function findingOf(measured: PageCase, base: string): Finding {
-  const variant = workingSide(measured);
-  const common = {
-    subject: `${measured.label} · ${measured.check?.variant}`,
-    standing: measured.check?.outcome,
+function findingOf(subject: Subject, standing: CheckStanding, base: string): Finding {
+  const { of, variant } = subject;
+  const common = { subject: `${caseLabel(of)} · ${variant.name}`, standing: of.check?.outcome };
+  if (variant.status !== 'ok')
+    return { ...common, figure: 'No time', text: variant.message.split('\n')[0] ?? '' };
+  const ratio = reliableRatio(subject);
+  if (!ratio) return { ...common, figure: 'No ratio', text: 'See its warnings below.' };
+  const claims: Partial<typeof WORDS> = {
+    unconfirmed: 'It was slower at first, and fresh trials did not confirm that',
+    'looks-slower': 'It looks slower, but not for certain',
   };
-  if (variant?.status !== 'ok')
-    return { ...common, figure: 'No time', text: variant?.message.split('\n')[0] ?? '' };
-  if (!variant.ratio) return { ...common, figure: 'No ratio', text: 'See its warnings below.' };
-  const claim =
-    common.standing === 'unconfirmed'
-      ? 'It was slower at first, and fresh trials did not confirm that'
-      : `It ${comparedTo(variant.ratio.estimate)} on ${base}`;
+  const claim = claims[standing] ?? `It ${comparedTo(ratio.estimate)} on ${base}`;
   return {
     ...common,
-    figure: times(variant.ratio.estimate),
-    text: `${claim}. Interval ${intervalWords(variant.ratio)}.`,
+    figure: times(ratio.estimate),
+    text: `${claim}. Interval ${intervalWords(ratio)}.`,
   };
 }

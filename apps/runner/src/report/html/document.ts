@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { plain, plainLines } from '../terminal.js';
+import { plain, plainLines } from '../terminal/layout.js';
 import type { HistoryPage, ResultPage } from './page-data.js';
 
 const asset = (name: string): string =>

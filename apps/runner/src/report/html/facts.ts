@@ -1,36 +1,40 @@
 import { formatDuration } from '@twinbench/timer';
-import { groupBy } from '../../results/group-by.js';
-import type { Result } from '../../results/result.js';
+import { groupBy } from '../../model/group-by.js';
+import type { StoredResult } from '../../model/stored-result.js';
 import type { Fact } from './page-data.js';
 import { amount, dateWords } from './phrases.js';
 
 /** The machine, versions and flags: all that someone needs to judge or repeat a run. */
-export function factsOf(result: Result): Fact[] {
+export function factsOf(result: StoredResult): Fact[] {
   const { machine, versions, settings, clock, commit, base } = result;
-  const memory = `${(machine.memoryBytes / 2 ** 30).toFixed(1)} GiB of memory`;
+  const gibibytes = ((machine?.memoryBytes ?? 0) / 2 ** 30).toFixed(1);
   const facts: [string, string | undefined][] = [
     ['Started', dateWords(result.startedAt)],
     ['Commit', commit && commit.sha + (commit.dirty ? ', with uncommitted changes' : '')],
     ['Base', base && `${base.ref}, at ${base.sha}`],
-    ['Machine', `${machine.cpu}; ${amount(machine.cpus, 'CPU')}; ${memory}`],
-    ['System', `${machine.platform} ${machine.kernel}, ${machine.arch}`],
+    [
+      'Machine',
+      machine && `${machine.cpu}; ${amount(machine.cpus, 'CPU')}; ${gibibytes} GiB of memory`,
+    ],
+    ['System', machine && `${machine.platform} ${machine.kernel}, ${machine.arch}`],
     [
       'Clock',
       clock && `${clock.source}, with a resolution of ${formatDuration(clock.resolutionNs)}`,
     ],
-    ['Versions', `twinbench ${versions.twinbench}, Node ${versions.node}, V8 ${versions.v8}`],
-    ['Threshold', `${settings.thresholdPercent}%`],
+    [
+      'Versions',
+      versions && `twinbench ${versions.twinbench}, Node ${versions.node}, V8 ${versions.v8}`,
+    ],
+    ['Threshold', settings && `${settings.thresholdPercent}%`],
     [
       'Confidence',
-      `${settings.confidencePercent}%, shared by ${amount(settings.comparisons, 'comparison')}`,
+      settings &&
+        `${settings.confidencePercent}%, shared by ${amount(settings.comparisons, 'comparison')}`,
     ],
-    [
-      'Trials',
-      settings.trials === undefined ? 'Until settled or out of budget' : `${settings.trials}`,
-    ],
-    ['Seed', `${result.seed}`],
-    ['WASM tier', settings.wasmTier],
-    ['Node flags', settings.nodeOptions.join(' ')],
+    ['Trials', settings && `${settings.trials ?? 'Until settled or out of budget'}`],
+    ['Seed', result.seed?.toString()],
+    ['WASM tier', settings?.wasmTier],
+    ['Node flags', settings?.nodeOptions.join(' ')],
     ...compilerFacts(result),
     ['Shard', result.shard && `${result.shard.index} of ${result.shard.count}`],
     ...(result.shards ?? []).map(
@@ -43,7 +47,7 @@ export function factsOf(result: Result): Fact[] {
   return facts.filter((fact): fact is Fact => Boolean(fact[1]));
 }
 
-function compilerFacts({ cases }: Result): Fact[] {
+function compilerFacts({ cases }: StoredResult): Fact[] {
   const uses = cases.flatMap(({ suite, variants }) =>
     variants.flatMap((one) =>
       one.status === 'ok' && one.toolchain

@@ -1,7 +1,8 @@
 import { formatDuration } from '@twinbench/timer';
-import { MIN_RUNS } from '../../stats/steps.js';
-import { describeRange, verdictOf } from '../../track/history/render.js';
-import type { Link, Run, Trends } from '../../track/history/trends.js';
+import { MIN_RUNS_FOR_A_CHANGE } from '../../findings/trends/analyse.js';
+import { verdictOf } from '../../findings/trends/chains.js';
+import type { Link, Trends } from '../../model/trends.js';
+import { describeRange } from '../terminal/history.js';
 import { renderDocument } from './document.js';
 import type { Answer, Finding, PageTrends } from './page-data.js';
 import { amount, comparedTo, dateWords, intervalWords, listed, times } from './phrases.js';
@@ -21,19 +22,17 @@ export function renderHistoryPage(found: Trends): string {
 }
 
 function pageTrends(trends: Trends): PageTrends {
-  const run = (index: number): Run => trends.runs[index] as Run;
   return {
     ...trends,
     series: trends.series.map((one) => ({
       ...one,
-      isShort: one.runs.length < 2 * MIN_RUNS,
+      isShort: one.runs.length < MIN_RUNS_FOR_A_CHANGE,
       // More figures than are shown would double the size of a long history's page.
       nsPerCall: one.nsPerCall.map((ns) => Number(ns.toPrecision(6))),
-      changes: one.changes.map((change) => {
-        const [from, to] = [run(change.fromRun), run(change.toRun)];
-        const node = from.node === to.node ? '' : `; Node went from ${from.node} to ${to.node}`;
-        return { ...change, where: describeRange(from, to) + node };
-      }),
+      changes: one.changes.map((change) => ({
+        ...change,
+        where: describeRange(change, trends.runs),
+      })),
     })),
     chains: trends.chains.map(({ links, ...chain }) => ({
       ...chain,
@@ -59,7 +58,7 @@ function historyAnswer(trends: PageTrends): Answer {
     drifts.length > 0 && `${amount(drifts.length, 'change')} across checks`,
   ].filter((part) => part !== false);
   const isShort = series.every((one) => one.isShort);
-  const tooFew = `Finding a change point takes at least ${2 * MIN_RUNS} runs on one machine.`;
+  const tooFew = `Finding a change point takes at least ${MIN_RUNS_FOR_A_CHANGE} runs on one machine.`;
   const nothing =
     isShort && chains.length === 0
       ? 'Too few runs to find a change yet'

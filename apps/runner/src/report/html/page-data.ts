@@ -1,14 +1,8 @@
 // What a page's script is given. It holds only what the page shows, so that a large result opens fast.
-import type {
-  BackendComparison,
-  CheckOutcome,
-  FailedVariant,
-  Growth,
-  MeasuredVariant,
-  Result,
-  Verdict,
-} from '../../results/result.js';
-import type { Chain, ChangePoint, Series, Trends } from '../../track/history/trends.js';
+
+import type { BackendComparison, CheckOutcome, Growth, Verdict } from '../../model/result.js';
+import type { StoredCase, StoredMeasured, StoredVariant } from '../../model/stored-result.js';
+import type { Chain, ChangePoint, Series, Trends } from '../../model/trends.js';
 
 /** One word for what became of a variant. A verdict is also a check's outcome. */
 export type Standing = CheckOutcome | 'slower' | 'baseline' | 'measured';
@@ -29,7 +23,7 @@ export interface Answer {
   cautions: string[];
 }
 
-export interface PageMeasured extends Omit<MeasuredVariant, 'trials' | 'toolchain'> {
+export interface PageMeasured extends Omit<StoredMeasured, 'trials' | 'toolchain'> {
   standing: Standing;
   /** `nsPerCall` as it is printed. */
   time: string;
@@ -37,11 +31,12 @@ export interface PageMeasured extends Omit<MeasuredVariant, 'trials' | 'toolchai
   trialsNs: number[];
 }
 
-export type PageVariant = PageMeasured | (FailedVariant & { standing: Standing });
+export type PageVariant =
+  PageMeasured | (Exclude<StoredVariant, StoredMeasured> & { standing: Standing });
 
-export interface PageCase
-  extends Pick<Result['cases'][number], 'suite' | 'file' | 'params' | 'baseline' | 'check'> {
+export interface PageCase extends Omit<StoredCase, 'variants'> {
   label: string;
+  /** The width of the band that is drawn around 1. A result that names no threshold gets none. */
   thresholdPercent: number;
   variants: PageVariant[];
 }
@@ -53,7 +48,7 @@ export interface ResultPage {
   byline: string;
   isCheck: boolean;
   thresholdPercent: number;
-  confidencePercent: number;
+  confidencePercent?: number;
   cases: PageCase[];
   backends: BackendComparison[];
   cliffs: Pick<Growth, 'suite' | 'variant' | 'param' | 'params' | 'cliffs'>[];

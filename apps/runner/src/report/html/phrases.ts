@@ -1,5 +1,5 @@
-import type { Ratio } from '../../results/result.js';
-import { formatFactor, formatInterval } from '../figures.js';
+import type { Ratio } from '../../model/result.js';
+import { formatFactor, isUnbounded } from '../figures.js';
 
 export function amount(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
@@ -11,10 +11,6 @@ export function listed(parts: string[]): string {
 
 export function times(factor: number): string {
   return `${formatFactor(factor)}×`;
-}
-
-export function isUnbounded(ratio: Ratio): boolean {
-  return formatInterval(ratio) === '[unbounded]';
 }
 
 export function intervalWords(ratio: Ratio): string {
@@ -35,7 +31,7 @@ export function comparedTo(factor: number): string {
 }
 
 /** In UTC, since a page is read in other places than it was made. Empty if there is no such date. */
-export function dateWords(iso: string): string {
+export function dateWords(iso: string = ''): string {
   const date = new Date(iso);
   if (Number.isNaN(date.getTime())) return '';
   return `${date.toISOString().slice(0, 16).replace('T', ' ')} UTC`;

@@ -1,4 +1,4 @@
-import type { Result } from '../../results/result.js';
+import type { StoredResult } from '../../model/stored-result.js';
 import { answerOf } from './answer.js';
 import { renderDocument } from './document.js';
 import { factsOf } from './facts.js';
@@ -6,18 +6,18 @@ import { pageCases } from './page-cases.js';
 import { dateWords, shortCommit } from './phrases.js';
 import { shellLine } from './shell-line.js';
 
-export function renderResultPage(result: Result): string {
+export function renderResultPage(result: StoredResult): string {
   const { commit, command, settings } = result;
   const cases = pageCases(result);
   const isCheck = cases.some(({ check }) => check);
   return renderDocument('result', {
     answer: answerOf(result, cases),
-    byline: [dateWords(result.startedAt), commit && shortCommit(commit), result.machine.cpu]
+    byline: [dateWords(result.startedAt), commit && shortCommit(commit), result.machine?.cpu]
       .filter(Boolean)
       .join(' · '),
     isCheck,
-    thresholdPercent: settings.thresholdPercent,
-    confidencePercent: settings.confidencePercent,
+    thresholdPercent: settings?.thresholdPercent ?? 0,
+    confidencePercent: settings?.confidencePercent,
     cases,
     backends: result.backends,
     cliffs: result.growth.filter(({ cliffs }) => cliffs.length > 0),

@@ -1,5 +1,6 @@
-import type { Ratio, Verdict } from '../../results/result.js';
-import { amount, comparedTo, isUnbounded, listed } from './phrases.js';
+import type { Ratio, Verdict } from '../../model/result.js';
+import { isUnbounded } from '../figures.js';
+import { amount, comparedTo, listed } from './phrases.js';
 
 const VERDICT_WORDS: Record<Verdict, string> = {
   slower: 'slower',

@@ -1,8 +1,9 @@
 import { createRequire, SourceMap } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { TransformOptions } from 'esbuild';
+import { CACHE_VARIABLE } from '../../model/protocol.js';
+import { decode } from '../../system/encoding.js';
 import type { Frame } from '../frames.js';
-import { CACHE_VARIABLE } from '../protocol.js';
 import { tsconfigFor } from './tsconfig.js';
 
 const require = createRequire(import.meta.url);
@@ -63,13 +64,6 @@ export function originalPosition(
     }
   }
   return frame;
-}
-
-/** Windows PowerShell's `>` saves UTF-16, with a byte-order mark. */
-export function decode(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
-  return new TextDecoder().decode(bytes);
 }
 
 function transform(path: string, format: 'esm' | 'cjs'): string {

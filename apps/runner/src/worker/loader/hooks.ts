@@ -6,7 +6,8 @@ import {
   type ResolveHook,
 } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { compile, decode } from './compile.js';
+import { decode } from '../../system/encoding.js';
+import { compile } from './compile.js';
 import { aliasTargets } from './tsconfig.js';
 
 const TYPESCRIPT = /\.([cm]?ts|tsx)$/;

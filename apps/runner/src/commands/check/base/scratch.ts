@@ -1,0 +1,36 @@
+import { mkdirSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { UsageError } from '../../../model/usage-error.js';
+import type { Supervisor } from '../../../system/processes/supervisor.js';
+import { reasonOf } from '../../../system/write-file.js';
+import { isInside } from '../paths.js';
+
+// File systems allow a name of 255 bytes.
+const MAX_NAME_LENGTH = 200;
+
+/** A check's temporary folders, and what runs commands in them. */
+export interface Scratch {
+  /** Where the base is checked out. */
+  base: string;
+  /** For the temporary files of the commands that prepare it. */
+  temp: string;
+  supervisor: Supervisor;
+}
+
+export function makeScratch(tree: string, supervisor: Supervisor): Scratch {
+  try {
+    const folder = supervisor.makeFolder();
+    if (isInside(folder, tree))
+      throw new Error('it is inside the working tree, whose packages the base would load');
+    // Paths are strings on the heap. Of equal length, they move nothing that is allocated after them.
+    const length = Math.min(MAX_NAME_LENGTH, tree.length - folder.length - 1);
+    const [base, temp] = [join(folder, 'base'.padEnd(length, '_')), join(folder, 'tmp')];
+    for (const made of [base, temp]) mkdirSync(made);
+    return { base, temp, supervisor };
+  } catch (error) {
+    throw new UsageError(
+      `Cannot check the base out in ${tmpdir()}: ${reasonOf(error)}. Set TMPDIR (TEMP on Windows) to another folder.`,
+    );
+  }
+}

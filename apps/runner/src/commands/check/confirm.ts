@@ -1,0 +1,51 @@
+import { looksSlower } from '../../findings/check.js';
+import type { MeasuredCase } from '../../method/case.js';
+import { CONFIRMATION } from '../../method/tuning.js';
+import type { CaseResult, CheckOutcome, VariantResult } from '../../model/result.js';
+
+function sidesOf({ variants }: CaseResult): [base: VariantResult, tree: VariantResult] {
+  return variants as [VariantResult, VariantResult];
+}
+
+/**
+ * Measures one comparison, again and again while it is or looks slower. Two `slower` verdicts make
+ * a regression. The last measurement is the one kept: the first was picked for being high.
+ *
+ * @param measure runs fresh trials, given how many measurements came before
+ */
+export async function measureUntilSure(
+  measure: (earlier: number) => Promise<MeasuredCase>,
+  thresholdPercent: number,
+): Promise<MeasuredCase> {
+  let slower = 0;
+  for (let done = 1; ; done++) {
+    const measured = await measure(done - 1);
+    const [, tree] = sidesOf(measured.result);
+    const isSlower = tree.status === 'ok' && tree.verdict === 'slower';
+    if (isSlower) slower++;
+    const isOpen = slower < 2 && (isSlower || looksSlower(measured.result, thresholdPercent));
+    if (isOpen && done < (slower > 0 ? CONFIRMATION.maxMeasurements : CONFIRMATION.maxWhileSuspect))
+      continue;
+    const outcome = outcomeOf(measured.result, slower);
+    const check = { variant: tree.name, outcome, thresholdPercent };
+    return { ...measured, result: { ...excuseBase(measured.result, outcome), check } };
+  }
+}
+
+function outcomeOf(result: CaseResult, slower: number): CheckOutcome {
+  const [base, tree] = sidesOf(result);
+  if (tree.status !== 'ok') return tree.status === 'skipped' ? 'skipped' : 'failed';
+  if (base.status !== 'ok') return slower > 0 ? 'unconfirmed' : 'new';
+  if (slower > 0) return slower > 1 ? 'regression' : 'unconfirmed';
+  return tree.verdict === 'faster' || tree.verdict === 'same' ? tree.verdict : 'inconclusive';
+}
+
+/** The base's failure is none of the check's. */
+function excuseBase(result: CaseResult, outcome: CheckOutcome): CaseResult {
+  const [base, tree] = sidesOf(result);
+  if (base.status === 'ok' || outcome === 'failed' || outcome === 'skipped') return result;
+  const warnings = tree.warnings.filter(({ code }) => code !== 'no-baseline');
+  const message = `It cannot run on the base. ${base.message}`;
+  const skipped = { ...base, status: 'skipped', message } as const;
+  return { ...result, variants: [skipped, { ...tree, warnings }] };
+}

@@ -1,0 +1,80 @@
+import { monotonicClock } from '@twinbench/clock';
+import type { MeasuredCase } from '../../method/case.js';
+import { CONFIRMATION } from '../../method/tuning.js';
+import type { Plan, PlannedCase } from '../../model/plan.js';
+import type { Progress, RunOptions } from '../../model/run-options.js';
+import type { StartWorker } from '../../model/runtime.js';
+import type { Settings } from '../../model/settings.js';
+import { brokenCase, measureCases } from '../../pipeline/measure.js';
+import { measureUntilSure } from './confirm.js';
+import { baseName } from './sides.js';
+
+export interface Measurable {
+  pairings: PlannedCase[];
+  broken: Plan['broken'];
+  /** How many share the check's chance of error, other shards' included. */
+  comparisons: number;
+  thresholdOf(suite: string): number;
+}
+
+/** Measures each comparison as a run of its own, with its share of the time and of the risk. */
+export async function* measurePairings(
+  { pairings, broken, comparisons, thresholdOf }: Measurable,
+  settings: Settings,
+  startWorker: StartWorker,
+  onProgress: RunOptions['onProgress'],
+): AsyncGenerator<MeasuredCase> {
+  for (const file of broken) yield brokenFile(file, settings.threshold);
+
+  const clock = monotonicClock();
+  const cases = pairings.length;
+  const confidence = 100 - (100 - settings.confidence) / comparisons;
+  let spentNs = 0;
+  for (const [casesDone, planned] of pairings.entries()) {
+    const threshold = thresholdOf(planned.suite);
+    const share =
+      Math.max(0, (settings.totalBudget ?? Infinity) - spentNs / 1e9) / (cases - casesDone);
+    const usualNs = casesDone > 0 ? spentNs / casesDone : undefined;
+
+    yield await measureUntilSure(async (earlier) => {
+      const own = {
+        ...settings,
+        threshold,
+        confidence,
+        totalBudget:
+          earlier > 0 ? Math.max(1, share) * CONFIRMATION.budgetGrowth ** earlier : share,
+        trials: settings.trials && Math.max(settings.trials, earlier * CONFIRMATION.minTrials),
+        seed: (settings.seed + casesDone + earlier * cases) >>> 0,
+      };
+      const report = ({ label, trialsDone, remainingNs = 0 }: Progress): void =>
+        onProgress?.({
+          label: `${label} ${planned.variants[1]?.name}${earlier > 0 ? ', again' : ''}`,
+          casesDone,
+          cases,
+          trialsDone,
+          remainingNs: remainingNs + (cases - casesDone - 1) * (usualNs ?? remainingNs),
+        });
+      const startedAt = clock.now();
+      const { value } = await measureCases(
+        { cases: [planned], broken: [] },
+        own,
+        startWorker,
+        report,
+      ).next();
+      // One suspect must not take the time of the comparisons after it.
+      if (earlier === 0) spentNs += clock.now() - startedAt;
+      return value;
+    }, threshold);
+  }
+}
+
+function brokenFile(broken: Plan['broken'][number], thresholdPercent: number): MeasuredCase {
+  const { baseline: variant, variants, ...result } = brokenCase(broken);
+  const baseline = baseName(variant);
+  const outcome = broken.failure.status === 'skipped' ? 'skipped' : 'failed';
+  const message = 'It was not tried, since the file does not load in the working tree.';
+  variants.unshift({ name: baseline, status: 'skipped', message, warnings: [] });
+  return {
+    result: { ...result, baseline, check: { variant, outcome, thresholdPercent }, variants },
+  };
+}

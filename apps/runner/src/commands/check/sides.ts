@@ -1,0 +1,44 @@
+import { caseLabel, type PlannedCase } from '../../model/plan.js';
+import type { Place } from '../../model/suite.js';
+import type { Audit } from './audit.js';
+import type { Comparison, Counterpart } from './comparisons.js';
+
+const MISMATCH_ADVICE =
+  'Both sides must compute the same result. If the change is meant, give the suite an `expect`; if its output varies, set `verify: false`.';
+
+export interface Sides {
+  base: Place;
+  tree: Place;
+  audit: Audit;
+}
+
+export function baseName(variant: string): string {
+  return `${variant} (base)`;
+}
+
+/** A case of two variants: one of the suite's on the base, and the same in the working tree. */
+export function pair(
+  { planned, variant }: Comparison,
+  counterpart: Counterpart,
+  { base, tree, audit }: Sides,
+): PlannedCase {
+  const baseline = baseName(variant.name);
+  const source =
+    'missing' in counterpart
+      ? counterpart
+      : { ...counterpart, file: counterpart.file.path, variant: variant.name };
+  // The loader has a thread and a heap of its own, so both sides get it or neither does.
+  const needsLoader =
+    planned.file.needsLoader || ('file' in counterpart && counterpart.file.needsLoader);
+  const auditBase = (files: string[]): void => audit.admitBase(caseLabel(planned), files);
+  return {
+    ...planned,
+    file: { ...planned.file, needsLoader },
+    baseline,
+    mismatchAdvice: MISMATCH_ADVICE,
+    variants: [
+      { ...variant, name: baseline, place: base, source, audit: auditBase },
+      { ...variant, place: tree, audit: (files) => audit.noteTree(planned.file.path, files) },
+    ],
+  };
+}

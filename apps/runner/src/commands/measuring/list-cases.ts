@@ -1,0 +1,23 @@
+import { EXIT } from '../../model/exit-codes.js';
+import { caseLabel } from '../../model/plan.js';
+import { counted } from '../../model/plural.js';
+import type { Settings } from '../../model/settings.js';
+import { planOnly } from '../../pipeline/pipeline.js';
+import { paragraph, plain, plainLines, terminalFor } from '../../report/terminal/layout.js';
+
+export async function listCases(settings: Settings, signal: AbortSignal): Promise<number> {
+  const terminal = terminalFor(process.stdout, process.env);
+  const { cases, broken } = await planOnly(settings, { signal });
+  for (const planned of cases) {
+    const names = planned.variants.map(({ name }) => plain(name)).join(', ');
+    console.log(
+      `${plain(caseLabel(planned))}\n${paragraph(terminal.paint.dim(names), 2, terminal)}`,
+    );
+  }
+  for (const { file, failure } of broken)
+    console.error(plainLines(`${file.label}: ${failure.message}`));
+  console.error(`${counted(cases.length, 'case')}.`);
+  return broken.some(({ failure }) => failure.status !== 'skipped')
+    ? EXIT.variantFailed
+    : EXIT.fine;
+}

@@ -1,0 +1,29 @@
+import type { TrialFigures } from '../model/result.js';
+import type { StoredMeasured } from '../model/stored-result.js';
+import { mean, median, sum } from '../stats/descriptive.js';
+import { nsPerCall } from '../stats/ratio.js';
+
+/** Each trial's time per call, reckoned as the variant's own is. An outline has only that. */
+export function trialTimesNs(variant: StoredMeasured): number[] {
+  if (variant.trials.length === 0) return [variant.nsPerCall];
+  return variant.trials.map((trial) => trialNs(trial));
+}
+
+export function trialNs(trial: TrialFigures): number {
+  return nsPerCall([trial]);
+}
+
+export function cpuNsPerCall(trial: TrialFigures | undefined): number | undefined {
+  return trial?.cpuNs === undefined ? undefined : nsPerCall([{ ...trial, ownNs: trial.cpuNs }]);
+}
+
+/** One trial shows no spread, which is not a spread of zero. */
+export function standardDeviation(values: number[]): number | undefined {
+  if (values.length < 2) return undefined;
+  const centre = mean(values);
+  return Math.sqrt(sum(values.map((value) => (value - centre) ** 2)) / (values.length - 1));
+}
+
+export function typicalNs(timesNs: number[]): number {
+  return median(timesNs);
+}

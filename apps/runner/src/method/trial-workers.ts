@@ -1,0 +1,50 @@
+// A variant's worker in one trial. Each phase gives a fuller description of it than it was given.
+import type { SetupReport, Slice } from '../model/protocol.js';
+import { type Worker, WorkerFailure } from '../model/runtime.js';
+import type { VariantState } from './variant-state.js';
+import type { WarmUp } from './warm-up.js';
+
+export interface Started {
+  state: VariantState;
+  worker: Worker;
+}
+
+export interface SetUp extends Started {
+  setup: SetupReport;
+}
+
+export interface Warm extends SetUp {
+  warm: WarmUp;
+}
+
+export interface Timed extends Warm {
+  slices: Slice[];
+}
+
+export function surviving<One extends Started>(all: One[]): One[] {
+  return all.filter(({ state }) => !state.failure);
+}
+
+/** Takes a step with each variant that has not failed, and gives the results of those that pass it. */
+export async function oneByOne<One extends Started, Value>(
+  all: One[],
+  step: (one: One) => Promise<Value>,
+): Promise<Value[]> {
+  const values: Value[] = [];
+  for (const one of surviving(all)) values.push(...(await attempt(one, step)));
+  return values;
+}
+
+/** A variant's failure is its own: the trial goes on without it. */
+export async function attempt<One extends Started, Value>(
+  one: One,
+  step: (one: One) => Promise<Value>,
+): Promise<Value[]> {
+  try {
+    return [await step(one)];
+  } catch (error) {
+    if (!(error instanceof WorkerFailure)) throw error;
+    one.state.failure ??= error.failure;
+    return [];
+  }
+}

@@ -1,0 +1,167 @@
+// Every number that the method was tuned to, by the phase that uses it. docs/method.md has the phases.
+
+const US = 1e3;
+const MS = 1e6;
+
+export const BATCH = {
+  /** Long enough to make the clock's cost negligible, and short enough to isolate a preemption. */
+  ns: 0.35 * MS,
+  /** On a coarse clock, a batch spans this many ticks, so that rounding averages out. */
+  minTicks: 25,
+  /** Its size grows by this factor at most, or a clock that read zero would set off a huge one. */
+  maxGrowth: 8,
+};
+
+export const SLICE = {
+  /** The machine changes little in this time, and switching workers (0.5 ms) stays a small part. */
+  ns: 3 * MS,
+  /** Beside a variant with slow calls, the others' slices grow to match, up to this. */
+  maxNs: 20 * MS,
+  /** Lengths vary by this share either way, so that they cannot fall in step with a periodic cost. */
+  jitter: 0.25,
+  /** Calls of the empty loop: enough to hide two clock readings, and about 1% of a slice. */
+  idleCalls: { inlined: 30_000, apart: 4_000, each: 100 },
+};
+
+export const WARM_UP = {
+  minNs: 20 * MS,
+  /** The longest is this share of a variant's budget, within these bounds. */
+  max: { budgetShare: 1 / 16, leastNs: 60 * MS, mostNs: 1_000 * MS },
+  /** It is steady when its last quarter, of at least `minSteps`, is this close to the one before. */
+  steadyTolerance: 0.05,
+  minSteps: 2,
+  /** This tells tiers of compiled code apart. Neighbours alone move a time by less. */
+  tierTolerance: 0.3,
+  /** V8 doubles its young generation in steps. Between them, times are steady but too high. */
+  youngGrowthStep: 1.5,
+  /** After a step, the warm-up goes on by this factor, since each new page must be touched once. */
+  afterYoungGrowth: 1.4,
+  /** The harness alone may double it once. Calls that double it twice will take it to full size. */
+  lastingYoungGrowth: 3,
+};
+
+export const PILOT = {
+  /** The first trial's warm-up takes this share of a variant's budget, up to `maxNs`. */
+  budgetShare: 1 / 30,
+  maxNs: 1_000 * MS,
+  /** Flushes and rehashes come by count, so it goes on to this many calls if half are in reach. */
+  calls: 10_500,
+  maxExtendedNs: 5_000 * MS,
+  /** The heap bytes of a call are taken from calls that last this long. */
+  heapSampleNs: 5 * MS,
+  /** In a loop of fewer calls, the loop's own bytes would show, so `single` are taken one by one. */
+  heapCalls: { looped: 500, single: 20 },
+  /** A call is inlined if it costs at most this many times the next shorter one and the call itself. */
+  inliningGap: 2,
+};
+
+export const TRIAL = {
+  /** Each variant's timed part, at `threshold`. A finer one lengthens it in proportion. */
+  ns: 40 * MS,
+  threshold: 0.02,
+  /** Lengths vary by this share either way, or all would cut a periodic cost at the same point. */
+  jitter: 0.3,
+  /** Scatter lengthens a trial until it is known to this share, but to `noisy` at most. */
+  wantedError: 0.012,
+  /** Past this share of a variant's budget, or this length, one more trial tells more. */
+  noisy: { budgetShare: 1 / 35, maxNs: 250 * MS },
+  /** A long warm-up is wasted on a trial that is not this many times as long. */
+  perWarmUp: 1.5,
+  /** A case that is open after this many trials is noisy: if it has budget left, they double. */
+  doubling: { afterTrials: 8, maxBudgetUsed: 0.45 },
+};
+
+export const PAUSES = {
+  /** A trial lasts this many times a variant's longest pause, so that it holds a fair share of them. */
+  trialPerPause: 12,
+  /** Pauses that cost more than this share of the time must come `perTrial` times in a trial. */
+  minShare: 0.015,
+  perTrial: 2.5,
+  /** A trial may take this share of a variant's budget for them, or a quarter of what `reservedNs` leaves. */
+  budgetShare: 1 / 6,
+  reservedNs: 2_000 * MS,
+  /** If one pause is more than this share of a trial, the interval is widened by the excess. */
+  harmlessShare: 1 / 8,
+};
+
+export const STOPPING = {
+  /** A case gets this many even when its time is up: with fewer, no interval says anything. */
+  minTrials: 3,
+  maxTrials: 1_000,
+  /** After these trials, a look spends this share of alpha. Student's interval needs most early on. */
+  looks: new Map([
+    ...[5, 6, 7, 8].map((trials) => [trials, 1 / 10] as const),
+    ...[10, 13, 18, 28, 45, 80].map((trials) => [trials, 1 / 30] as const),
+  ]),
+  /** A difference must be known to this many thresholds, or to this share of itself, up to `most`. */
+  margin: { thresholds: 1.5, ofDifference: 1 / 4, most: 0.1 },
+  /** For the time left, until a trial has been timed: one variant's part of a trial, and their number. */
+  guess: { trialNs: 200 * MS, trials: 10, moreTrials: 1.4 },
+};
+
+export const PREEMPTION = {
+  /** Another task keeps the CPU for longer than this, so a shorter span needs no call to the OS. */
+  minNs: 50 * US,
+  minTicks: 20,
+  /** Less lost time than this is the scheduler's clock and ours disagreeing. */
+  toleranceNs: 5 * US,
+  /** An empty span that took longer than this held an interrupt. */
+  maxEmptySpanNs: 3 * US,
+};
+
+export const CACHE_REFILL = {
+  /** Getting going again after a preemption costs less than this. More is the variant's own pause. */
+  maxNs: 300 * US,
+  /** A batch under this share of the median one did other work, and is no measure of the rest. */
+  minBatchShare: 0.75,
+};
+
+export const STALLS = {
+  /** Were a stall of this length the variant's own after all, it would be up to 5% of its time. */
+  maxNs: 10 * MS,
+  /** One trial in this many may have one. It must be this many times the others' longest pause. */
+  trialsPerStall: 8,
+  overUsual: 2,
+  /** With fewer, the slowest batch is ordinary scatter. */
+  minTrials: 4,
+  minBatches: 20,
+};
+
+export const DIAGNOSTICS = {
+  /** Two copies of the empty loop differ by up to this share, from where their code happens to lie. */
+  overheadUncertainty: { together: 0.5, each: 0.1 },
+  /** A call that returns nothing is suspect if it takes less than this share of a rival's time. */
+  suspectShare: 0.9,
+  /** The search for side effects is interpreted. A longer call gets the benefit of the doubt. */
+  probeMs: 250,
+  /** Cache misses and unoptimised code add about a microsecond to a call that runs only now and then. */
+  cold: { maxCallNs: 3 * US, minResetNs: 20 * US },
+  /** All but `quantile` of the trials drift by more than `factor`, or its cube in under `fewTrials`. */
+  trend: { factor: 1.1, quantile: 0.2, fewTrials: 5 },
+  /** A variant waits if it is on the CPU for less than this share of a call of at least this length. */
+  waiting: { cpuShare: 0.9, minCallNs: 1 * US },
+  /** One that waits is disturbed if the machine took more than this share of the elapsed time. */
+  maxTakenShare: 0.2,
+};
+
+export const COUNTERS = {
+  /** Counts vary far less than times do, so only this many trials are repeated under `--counters`. */
+  trials: 3,
+  /** One finds the variant's threads, and one lets V8 get used to counters in the clock's place. */
+  uncountedSlices: 2,
+  /** Reading the counters around each short call is slow, and this many calls give a steady mean. */
+  maxSingleCalls: 500,
+  /** Other threads that do less than this share of the work are V8's compilers, not the variant's. */
+  minOtherThreadsShare: 0.05,
+};
+
+export const CONFIRMATION = {
+  /** How often a check measures an inconclusive comparison whose estimate is past the threshold. */
+  maxWhileSuspect: 3,
+  /** How often in all, once one measurement has said `slower`. */
+  maxMeasurements: 4,
+  /** With fewer trials, an interval is too wide to confirm even a gross slowdown. */
+  minTrials: 5,
+  /** Under a total budget, each repeat may take this many times the share of the one before. */
+  budgetGrowth: 3,
+};

@@ -1,0 +1,37 @@
+import type { Count, Failure, Inspection, SetupReport, Slice } from '../model/protocol.js';
+import type { VariantDescription } from '../model/suite.js';
+
+/** What one variant did in one trial. */
+export interface TrialRecord {
+  setup: SetupReport;
+  steady: boolean;
+  callsPerBatch: number;
+  /** One for each round. */
+  slices: Slice[];
+}
+
+export interface CountedSlice extends Count {
+  calls: number;
+}
+
+/** What a case has learnt of one variant. After a failure it takes part in no further trial. */
+export interface VariantState {
+  readonly variant: VariantDescription;
+  readonly trials: TrialRecord[];
+  /** Decided in the pilot, for all trials. */
+  inlined?: boolean;
+  needsNoTls?: boolean;
+  /** The longest pause of the pilot's warm-up. */
+  pilotPauseNs?: number;
+  printed?: string;
+  inspection?: Inspection;
+  /** The slices of each trial that was counted. */
+  counts?: CountedSlice[][];
+  failure?: Failure;
+}
+
+export function initialState(variant: VariantDescription): VariantState {
+  const { source } = variant;
+  if (!source || 'file' in source) return { variant, trials: [] };
+  return { variant, trials: [], failure: { status: 'skipped', message: source.missing } };
+}

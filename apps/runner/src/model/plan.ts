@@ -1,0 +1,41 @@
+import type { Params } from '@twinbench/kernel';
+import type { Failure } from './protocol.js';
+import type { Shard } from './result.js';
+import type { VariantDescription } from './suite.js';
+
+export interface SuiteFile {
+  path: string;
+  /** For messages and results: a built-in's name, or a path from the working folder. */
+  label: string;
+  /** Whether workers must be able to load TypeScript for it. Known once it has been listed. */
+  needsLoader?: boolean;
+}
+
+export interface PlannedCase {
+  file: SuiteFile;
+  suiteIndex: number;
+  suite: string;
+  params: Params;
+  baseline: string;
+  variants: VariantDescription[];
+  /** What to advise if the variants' outputs differ, in place of the usual. */
+  mismatchAdvice?: string;
+}
+
+export interface Plan {
+  cases: PlannedCase[];
+  /** Files that threw, hung or crashed while they were imported. */
+  broken: { file: SuiteFile; failure: Failure }[];
+  shard?: Shard;
+  /** In a shard, the whole run's cases, which share one chance of error. */
+  allCases?: PlannedCase[];
+}
+
+/** A case's name, as it is printed and as `--filter` sees it: `sum size=1000`. */
+export function caseLabel({ suite, params }: { suite: string; params: Params }): string {
+  return [suite, ...Object.entries(params).map(([name, value]) => `${name}=${value}`)].join(' ');
+}
+
+export function countComparisons({ cases, allCases = cases }: Plan): number {
+  return allCases.reduce((count, { variants }) => count + variants.length - 1, 0);
+}

@@ -1,0 +1,133 @@
+import type { CounterName } from '@twinbench/host/counters';
+import type { Params, Toolchain } from '@twinbench/kernel';
+import type { ClockInfo, FailureStatus, SetupTimes } from './result.js';
+import type { Listing } from './suite.js';
+
+/** Requests and replies are lines of JSON on this descriptor, apart from anything printed. */
+export const CHANNEL_FD = 3;
+
+/** An output passes through the parent on its way to other workers, so it has a limit. */
+export const MAX_OUTPUT_BYTES = 64 * 2 ** 20;
+
+/** Set in every worker. It names the folder in which they share compiled TypeScript, if any. */
+export const CACHE_VARIABLE = 'TWINBENCH_COMPILE_CACHE';
+
+export interface VariantAddress {
+  file: string;
+  needsLoader?: boolean;
+  /** The worker was started with a full-grown young generation. */
+  grownHeap?: boolean;
+  suiteIndex: number;
+  /** Its key in the suite, and what messages call it. */
+  variant: string;
+  name: string;
+  params: Params;
+}
+
+export interface SetupReport {
+  times: SetupTimes;
+  clock: ClockInfo;
+  /** With a `beforeEach`, the clock is read around every call. */
+  timesEachCall: boolean;
+  repeats: number;
+  items?: number;
+  bytes?: number;
+  memoryBytes?: number;
+  toolchain?: Toolchain;
+}
+
+export interface SliceRequest {
+  callsPerBatch: number;
+  /** It goes on until there are this many batches, and they have taken this long. */
+  batches: number;
+  durationNs: number;
+  warmingUp?: boolean;
+  /** Begin with an uncounted batch, which refills the caches that other variants emptied. */
+  leadIn: boolean;
+}
+
+export interface Slice {
+  /** Each batch's own time: its elapsed time less what the machine took. */
+  batchesNs: number[];
+  /** The indices of the batches from which the machine took something. */
+  interrupted?: number[];
+  elapsedNs: number;
+  /** Of all threads; absent where the OS does not account finely enough. */
+  cpuNs?: number;
+  /** Own time and the untimed `beforeEach` together: what the slice takes on a quiet machine. */
+  spentNs: number;
+  /** What the same loop takes around a function that does nothing. */
+  overheadNsPerCall: number;
+  /** The size of V8's young generation, which decides how often it is collected. Warm-up only. */
+  youngBytes?: number;
+}
+
+/** A variant's output, in a form that only workers open. */
+export interface PackedOutput {
+  variant: string;
+  encoding: 'clone' | 'text';
+  data: string;
+}
+
+export interface Mismatch {
+  against: 'expect' | 'reference';
+  message: string;
+}
+
+export interface Inspection {
+  heapBytesPerCall: number;
+  /** The call returns nothing and changes nothing, so the optimiser is free to remove it. */
+  dropsResult: boolean;
+  /** Absent where `output()` stands for the call's result. */
+  returns?: 'nothing' | 'generator' | 'value';
+}
+
+export type Tally = [count: number, wantedNs: number, countedNs: number];
+
+export interface Count {
+  /** Around the variant's calls, and around as many calls that do nothing. */
+  counted: Partial<Record<CounterName, { own: Tally; harness: Tally }>>;
+  /** Why the rest were not counted. */
+  missing: Partial<Record<CounterName, string>>;
+}
+
+/** What a worker does for the parent. A variant's worker is asked in this order, from `load` on. */
+export interface WorkerMethods {
+  list(request: { file: string }): Listing;
+  /** For a check: `watchCode` comes before `load`, and `loadedCode` after `tearDown`. */
+  watchCode(request: object): void;
+  loadedCode(request: object): string[];
+  load(address: VariantAddress): void;
+  setUp(request: object): SetupReport;
+  firstCall(request: { keepResult: boolean }): void;
+  /** Gives how the kept result differs from what the suite expects, or from `reference`. */
+  checkOutput(request: { reference?: PackedOutput }): {
+    mismatch?: Mismatch;
+    /** Only without a reference: this is then the reference. */
+    output?: PackedOutput;
+  };
+  /** From now on, lets V8 inline the call into the timed loop. */
+  inline(request: object): void;
+  slice(request: SliceRequest): Slice;
+  pin(request: { cpu: number }): void;
+  count(request: { calls: number; timesEachCall: boolean }): Count;
+  inspect(request: { calls: number }): Inspection;
+  tearDown(request: object): { mayHaveUsedTls: boolean };
+}
+
+export type Method = keyof WorkerMethods;
+export type RequestOf<M extends Method> = Parameters<WorkerMethods[M]>[0];
+export type ReplyOf<M extends Method> = ReturnType<WorkerMethods[M]>;
+export type Handlers = {
+  [M in Method]: (request: RequestOf<M>) => ReplyOf<M> | Promise<ReplyOf<M>>;
+};
+
+export interface Failure {
+  status: FailureStatus;
+  message: string;
+}
+
+export type Answer = { value?: unknown } | { failure: Failure };
+
+/** The request's id tells a reply from whatever else user code may write to the channel. */
+export type Reply = Answer & { replyTo: number };

@@ -1,0 +1,40 @@
+import type { Failure, Method, ReplyOf, RequestOf } from './protocol.js';
+import type { Result } from './result.js';
+import type { VariantDescription } from './suite.js';
+
+/** A fresh process. Tests put scripted timings in its place. */
+export interface Worker {
+  /** The end of what it has printed. */
+  readonly printed?: string;
+  /** Rejects with a `WorkerFailure` if the user's code throws, hangs or takes the process down. */
+  call<M extends Method>(method: M, request: RequestOf<M>): Promise<ReplyOf<M>>;
+  /** Resolves once the process is gone, so that its end disturbs no measurement. */
+  close(): Promise<void>;
+}
+
+/** How to start a worker. */
+export interface Launch extends Partial<Pick<VariantDescription, 'nodeOptions' | 'place'>> {
+  /** With the young generation of its heap at full size. */
+  grownHeap?: boolean;
+  /** Earlier workers have shown that it may go without the certificates that slow a start. */
+  needsNoTls?: boolean;
+}
+
+export type StartWorker = (launch: Launch) => Worker;
+
+/** An engine that runs workers. */
+export interface Runtime {
+  /** What a result records of it. */
+  versions: Omit<Result['versions'], 'twinbench'>;
+  flags: string[];
+  startWorker: StartWorker;
+}
+
+export class WorkerFailure extends Error {
+  readonly failure: Failure;
+
+  constructor(failure: Failure) {
+    super(failure.message);
+    this.failure = failure;
+  }
+}

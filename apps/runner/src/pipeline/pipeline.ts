@@ -1,0 +1,95 @@
+import type { MeasuredCase } from '../method/case.js';
+import { countComparisons, type Plan } from '../model/plan.js';
+import type { Result } from '../model/result.js';
+import type { Observer } from '../model/run-options.js';
+import type { StartWorker } from '../model/runtime.js';
+import type { Settings } from '../model/settings.js';
+import { nodeRuntime } from '../runtimes/node/runtime.js';
+import { type Supervisor, supervise } from '../system/processes/supervisor.js';
+import { prepareOutput } from '../system/write-file.js';
+import { lockMachine } from './lock.js';
+import { measureCases } from './measure.js';
+import { listFiles } from './plan/list.js';
+import { locateSuites } from './plan/locate.js';
+import { planRun } from './plan/plan.js';
+import { shardPlan } from './plan/shard.js';
+import { emptyResult, record } from './record/record.js';
+
+/** What a command measures, once the machine is its own. */
+export interface Measurement {
+  /** Nothing is measured until this is read. */
+  cases: AsyncIterable<MeasuredCase>;
+  /** How many share the run's chance of error, other shards' included. */
+  comparisons: number;
+  base?: Result['base'];
+}
+
+export interface Tools {
+  supervisor: Supervisor;
+  startWorker: StartWorker;
+}
+
+/** What differs between the commands that measure. */
+export interface Stages {
+  /** By default, the plan is measured as it is. */
+  prepare?(plan: Plan, tools: Tools): Promise<Measurement>;
+  /** Where to save. It is asked only once there is something to measure. */
+  outputs?(): string[];
+  /** Aborted while it waits for another run, the pipeline rejects with this signal's reason. */
+  lockSignal?(): AbortSignal;
+}
+
+/**
+ * Plans, prepares, takes the machine's lock, measures and records. Aborted while measuring, it
+ * gives the finished cases; before that, it rejects with the signal's reason.
+ */
+export function runPipeline(
+  settings: Settings,
+  observer: Observer,
+  stages: Stages = {},
+): Promise<Result> {
+  return supervise(observer, async (supervisor) => {
+    const runtime = nodeRuntime(settings, supervisor);
+    const { startWorker } = runtime;
+    // Bad input is refused now, not after waiting for another run.
+    const plan = await makePlan(settings, startWorker, observer);
+    const { cases, comparisons, base } = (await stages.prepare?.(plan, {
+      supervisor,
+      startWorker,
+    })) ?? {
+      cases: measureCases(plan, settings, startWorker, observer.onProgress),
+      comparisons: countComparisons(plan),
+    };
+    const paths = stages.outputs?.() ?? [];
+    for (const path of paths) prepareOutput(path);
+
+    const signal = stages.lockSignal?.() ?? observer.signal;
+    const unlock = settings.lock ? await lockMachine({ ...observer, signal }) : undefined;
+    try {
+      const result = emptyResult(settings, runtime, { comparisons, base, shard: plan.shard });
+      return await record(result, cases, paths, observer);
+    } finally {
+      unlock?.();
+    }
+  });
+}
+
+export function planOnly(settings: Settings, observer: Observer = {}): Promise<Plan> {
+  return supervise(observer, async (supervisor) =>
+    makePlan(settings, nodeRuntime(settings, supervisor).startWorker, observer),
+  );
+}
+
+async function makePlan(
+  settings: Settings,
+  startWorker: StartWorker,
+  observer: Observer,
+): Promise<Plan> {
+  const files = await locateSuites(settings.suites);
+  const listed = await listFiles(files, startWorker, (count) => {
+    const label = `Reading suite files, ${count} of ${files.length}`;
+    observer.onProgress?.({ label, casesDone: 0, cases: 0, trialsDone: 0 });
+  });
+  const plan = planRun(listed, settings);
+  return settings.shard ? shardPlan(plan, settings.shard) : plan;
+}

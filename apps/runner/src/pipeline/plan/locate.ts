@@ -1,0 +1,53 @@
+import { stat } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { relative, resolve, sep } from 'node:path';
+import { glob, isDynamicPattern } from 'tinyglobby';
+import type { SuiteFile } from '../../model/plan.js';
+import { didYouMean } from '../../model/suggest.js';
+import { UsageError } from '../../model/usage-error.js';
+
+const BUILT_INS = new Map([
+  ['hashmap', '@twinbench/hashmap-bench/suite'],
+  ['hashers', '@twinbench/hashmap-bench/hashers-suite'],
+  ['memset', '@twinbench/memset-bench/suites'],
+  ['clock', '@twinbench/clock/suite'],
+]);
+export const SUITE_FILES = '*.bench.{ts,mts,js,mjs,cjs}';
+const SEARCH = { absolute: true, ignore: ['**/node_modules/**'], followSymbolicLinks: false };
+
+export const BUILT_IN_NAMES = [...BUILT_INS.keys()];
+
+/** Turns files, folders, patterns and built-ins' names into files. No targets means the built-ins. */
+export async function locateSuites(targets: readonly string[]): Promise<SuiteFile[]> {
+  const files = new Map<string, SuiteFile>();
+  for (const target of targets.length > 0 ? targets : BUILT_IN_NAMES) {
+    for (const file of await locate(target)) files.set(file.path, file);
+  }
+  return [...files.values()];
+}
+
+async function locate(target: string): Promise<SuiteFile[]> {
+  const builtIn = BUILT_INS.get(target);
+  if (builtIn) return [{ path: createRequire(import.meta.url).resolve(builtIn), label: target }];
+
+  const stats = await stat(target).catch(() => undefined);
+  if (stats?.isFile()) {
+    if (/\.([cm]?[jt]s|tsx)$/.test(target)) return [userFile(target)];
+    throw new UsageError(`${target} is not a suite file. Those are named ${SUITE_FILES}.`);
+  }
+  if (stats?.isDirectory()) {
+    const found = await glob(`**/${SUITE_FILES}`, { ...SEARCH, cwd: resolve(target) });
+    if (found.length > 0) return found.sort().map(userFile);
+    throw new UsageError(`${target} holds no suite file. Those are named ${SUITE_FILES}.`);
+  }
+  // Windows shells leave patterns to the program.
+  const matched = isDynamicPattern(target) ? await glob(target, SEARCH) : [];
+  if (matched.length > 0) return matched.sort().map(userFile);
+  throw new UsageError(
+    `${target}: no such file or folder. Name a suite file, a folder of them, or a built-in: ${BUILT_IN_NAMES.join(', ')}.${didYouMean(target, BUILT_IN_NAMES)}`,
+  );
+}
+
+function userFile(path: string): SuiteFile {
+  return { path: resolve(path), label: relative('.', path).replaceAll(sep, '/') };
+}

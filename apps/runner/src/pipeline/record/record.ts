@@ -1,0 +1,96 @@
+import { existsSync } from 'node:fs';
+import { describeMachine } from '@twinbench/host';
+import type { MeasuredCase } from '../../method/case.js';
+import type { Result } from '../../model/result.js';
+import type { Observer } from '../../model/run-options.js';
+import type { Runtime } from '../../model/runtime.js';
+import type { Settings } from '../../model/settings.js';
+import type { StoredCase } from '../../model/stored-result.js';
+import { VERSION } from '../../model/version.js';
+import { askGit } from '../../system/git.js';
+import { saveResult } from '../../system/write-file.js';
+import { compareBackends } from './backends.js';
+import { findGrowth } from './growth.js';
+
+export function emptyResult(
+  settings: Settings,
+  runtime: Runtime,
+  { comparisons, base, shard }: Pick<Result, 'base' | 'shard'> & { comparisons: number },
+): Result {
+  const ask = (...args: string[]): string | undefined => askGit(args, { optional: true }).output;
+  const sha = ask('rev-parse', '--verify', 'HEAD');
+  return {
+    format: 1,
+    complete: false,
+    startedAt: new Date().toISOString(),
+    seed: settings.seed,
+    command: settings.command,
+    commit: sha ? { sha, dirty: ask('status', '--porcelain', '-uno') !== '' } : undefined,
+    machine: describeMachine(),
+    versions: { twinbench: VERSION, ...runtime.versions },
+    clock: undefined,
+    settings: {
+      thresholdPercent: settings.threshold,
+      confidencePercent: settings.confidence,
+      comparisons,
+      trials: settings.trials,
+      wasmTier: settings.wasmTier,
+      nodeOptions: runtime.flags,
+    },
+    cases: [],
+    backends: [],
+    growth: [],
+    ...(base && { base }),
+    ...(shard && { shard }),
+  };
+}
+
+/** Adds each case to the result and saves it, so that a killed run loses one case at most. */
+export async function record(
+  result: Result,
+  cases: AsyncIterable<MeasuredCase>,
+  paths: string[],
+  { signal, onCase }: Observer,
+): Promise<Result> {
+  try {
+    for await (const measured of cases) {
+      result.cases.push(measured.result);
+      result.clock ??= measured.clock;
+      const errors = saveEverywhere(result, paths);
+      // A case that could not be saved is still shown.
+      onCase?.(measured.result, result);
+      if (errors.length > 0) throw errors.at(-1);
+    }
+    result.complete = true;
+  } catch (error) {
+    if (!signal?.aborted || error !== signal.reason) throw error;
+  }
+  const errors = saveEverywhere(Object.assign(result, summarise(result)), paths);
+  if (errors.length > 0) throw errors.at(-1);
+  return result;
+}
+
+/** One file that cannot be written does not keep the result from the other. */
+function saveEverywhere(result: Result, paths: string[]): unknown[] {
+  return paths.flatMap((path) => {
+    try {
+      // Ctrl-C at once is how people take back a wrong --json.
+      if (result.cases.length > 0 || result.complete || !existsSync(path)) saveResult(path, result);
+      return [];
+    } catch (error) {
+      return [error];
+    }
+  });
+}
+
+/** What is derived from all of a result's cases together. */
+export function summarise({
+  cases,
+  settings,
+}: { cases: StoredCase[] } & Pick<Result, 'settings'>): Pick<Result, 'backends' | 'growth'> {
+  const { thresholdPercent, confidencePercent } = settings;
+  return {
+    backends: compareBackends(cases, thresholdPercent / 100, 1 - confidencePercent / 100),
+    growth: findGrowth(cases),
+  };
+}

@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest';
+import { skipNative } from '../../../../../packages/build/test/temporary-kernel.js';
+import { STOPPING } from '../../../dist/method/tuning.js';
+import { resolveSettings } from '../../../dist/model/settings.js';
+import { planOnly } from '../../../dist/pipeline/pipeline.js';
+import { project } from '../project.js';
+
+const MEMSET = ['memset', '--param', 'size=100', '--filter', 'simd128'];
+const HASHMAP = [
+  'hashmap',
+  '--param',
+  'workload=lookup-random',
+  '--param',
+  'size=1000',
+  '--filter',
+  '/fx',
+];
+
+test.skipIf(skipNative).each([[MEMSET], [HASHMAP]])('%j compares WASM with native', (args) => {
+  const { failures, result, stdout } = project().measure(args, { TWINBENCH_NO_NATIVE: undefined });
+  expect(failures).toEqual([]);
+  const [, wasm, native] = result.cases[0].variants;
+  expect([wasm.backend, native.backend]).toEqual(['wasm', 'native']);
+  expect(native.toolchain.flags).not.toEqual([]);
+  expect(result.backends[0].ratio.estimate).toBeCloseTo(wasm.nsPerCall / native.nsPerCall, 6);
+  expect(stdout).toContain('WASM time ÷ native time');
+  for (const line of stdout.split('\n')) expect(line.length, line).toBeLessThanOrEqual(80);
+});
+
+test('without native, the rest runs and one line says why', () => {
+  const args = ['memset', '--param', 'size=100,200', '--filter', 'simd128'];
+  const { status, stdout, result } = project().measure(args, { TWINBENCH_NO_NATIVE: '1' });
+  expect(status).toBe(0);
+  expect(result.cases.map(({ variants }) => variants.map((one) => one.status))).toEqual(
+    Array(2).fill(['ok', 'ok', 'skipped']),
+  );
+  expect(stdout.split('\n').filter((line) => line.includes('TWINBENCH_NO_NATIVE'))).toHaveLength(1);
+  expect(result.backends).toEqual([]);
+});
+
+test('the default run has few enough variants to end within two minutes', async () => {
+  // Every case gets its fewest trials even when time is up, so only this count bounds the run.
+  const SECONDS_PER_WORKER = 0.5;
+  const settings = resolveSettings({});
+  const { cases, broken } = await planOnly(settings);
+  const workers = STOPPING.minTrials * cases.flatMap(({ variants }) => variants).length;
+  expect(broken).toEqual([]);
+  expect(cases.map(({ suite }) => suite)).toEqual(expect.arrayContaining(['hashmap', 'memset']));
+  expect(settings.totalBudget).toBeLessThan(120);
+  expect(workers * SECONDS_PER_WORKER).toBeLessThan(settings.totalBudget);
+});

@@ -1,0 +1,142 @@
+import { manualClock } from '@twinbench/clock';
+import { measureCase } from '../../dist/method/case.js';
+import { seededRandom } from '../../dist/method/random.js';
+import { WorkerFailure } from '../../dist/model/runtime.js';
+
+export const US = 1e3;
+export const MS = 1e6;
+export const SECOND = 1e9;
+
+const START_UP_NS = 50 * MS;
+const YOUNG_BYTES = { least: 2 ** 20, most: 2 ** 24 };
+
+/** One process. `call` and `ageNs` count from its start, and `nowNs` from the case's. */
+function scriptedWorker(scripts, world) {
+  const { clock, log, resolutionNs, overheadNs, machine } = world;
+  const moment = { call: 0, ageNs: 0, nowNs: 0, trial: world.trial, youngBytes: YOUNG_BYTES.least };
+  const read = () => Math.floor(clock.now() / resolutionNs) * resolutionNs;
+  let name: string;
+  let script: { cost?; totalNs?; fail?; inspection?; allocates?; timesEachCall? };
+
+  function batch(calls) {
+    const startedAt = read();
+    const step = script.totalNs ? calls : 1;
+    for (let left = calls; left > 0; left -= step) {
+      moment.nowNs = clock.now();
+      const ownNs = script.totalNs
+        ? script.totalNs(moment.call + step) - script.totalNs(moment.call)
+        : script.cost(moment);
+      const ns = ownNs + step * overheadNs;
+      moment.call += step;
+      moment.ageNs += ns;
+      clock.advance(ns);
+    }
+    if (script.allocates) {
+      const doublings = Math.floor(moment.ageNs / script.allocates.doublesEveryNs);
+      const grown = Math.min(YOUNG_BYTES.most, YOUNG_BYTES.least * 2 ** doublings);
+      moment.youngBytes = Math.max(moment.youngBytes, grown);
+    }
+    const { reportedNs = 0, unreportedNs = 0 } = machine?.(read() - startedAt) ?? {};
+    clock.advance(unreportedNs);
+    const ownNs = read() - startedAt;
+    clock.advance(reportedNs);
+    return { ownNs, reportedNs };
+  }
+
+  const replies = {
+    load({ variant, grownHeap }) {
+      name = variant;
+      if (grownHeap) moment.youngBytes = YOUNG_BYTES.most;
+      const given = scripts[name];
+      script = typeof given === 'function' ? { cost: given } : given;
+      clock.advance(START_UP_NS);
+    },
+    setUp: () => ({
+      times: { totalNs: 0 },
+      clock: { source: 'manual', resolutionNs },
+      timesEachCall: script.timesEachCall ?? false,
+      repeats: 1,
+    }),
+    firstCall() {
+      batch(1);
+    },
+    checkOutput: () => ({}),
+    slice({ callsPerBatch, batches, durationNs, leadIn }) {
+      if (leadIn) batch(callsPerBatch);
+      const slice = { batchesNs: [], interrupted: [], spentNs: 0, elapsedNs: 0 };
+      do {
+        const { ownNs, reportedNs } = batch(callsPerBatch);
+        if (reportedNs > 0) slice.interrupted.push(slice.batchesNs.length);
+        slice.batchesNs.push(ownNs);
+        slice.spentNs += ownNs;
+        slice.elapsedNs += ownNs + reportedNs;
+      } while (slice.spentNs < durationNs || slice.batchesNs.length < batches);
+      return { ...slice, overheadNsPerCall: overheadNs, youngBytes: moment.youngBytes };
+    },
+    tearDown: () => ({ mayHaveUsedTls: false }),
+    count: () => ({ counted: {}, missing: {} }),
+    inspect: () => ({ heapBytesPerCall: 0, dropsResult: false, ...script.inspection }),
+  };
+
+  world.open++;
+  return {
+    async call(method, request) {
+      const failure = script?.fail?.(method, moment);
+      if (failure) throw new WorkerFailure(failure);
+      const reply = replies[method]?.(request);
+      log.push({ name, trial: moment.trial, method, request });
+      return reply;
+    },
+    async close() {
+      world.open--;
+    },
+  };
+}
+
+/**
+ * Measures a case with the real method, in manual time. Each variant is a function that gives one
+ * call's cost in nanoseconds, or `{ cost, fail, inspection }`. The first is the baseline.
+ * In place of `cost`, `totalNs(n)` gives that of a worker's first n calls, a whole batch at a time.
+ * With `allocates: { doublesEveryNs }`, its young generation grows as V8's would.
+ *
+ * The option `machine` is given each batch's length, and says how long the machine held it up:
+ * `reportedNs`, of which the scheduler knows, and `unreportedNs`, which looks like the variant's own.
+ */
+export async function measureScripted(scripts, options = {}) {
+  const { seed = 1, resolutionNs = 1, overheadNs = 0, machine, ...context } = options;
+  const clock = manualClock();
+  const world = { clock, resolutionNs, overheadNs, machine, log: [], trial: 0, open: 0 };
+  const progress = [];
+  const names = Object.keys(scripts);
+  const planned = {
+    file: { path: 'scripted', label: 'scripted' },
+    suiteIndex: 0,
+    suite: 'scripted',
+    params: {},
+    baseline: names[0],
+    variants: names.map((name) => ({ name, nodeOptions: [], pin: true })),
+  };
+  const { result } = await measureCase(planned, {
+    startWorker: () => scriptedWorker(scripts, world),
+    clock,
+    cpus: [0, 1],
+    random: seededRandom(seed),
+    budgetNs: 10 * SECOND,
+    threshold: 0.02,
+    alpha: 0.01,
+    onTrial(done) {
+      world.trial = done;
+      progress.push(done);
+    },
+    ...context,
+  });
+  return {
+    result,
+    variants: Object.fromEntries(result.variants.map((variant) => [variant.name, variant])),
+    trials: world.trial,
+    usedNs: clock.now(),
+    progress,
+    log: world.log,
+    workersLeftOpen: world.open,
+  };
+}
