@@ -1,8 +1,7 @@
 import { lazyPackageAddon } from '@twinbench/kernel';
-import type { CpuMode, CpuScope } from './cpu.js';
-import type { MonotonicKind } from './monotonic.js';
+import type { CpuMode, CpuScope, MonotonicKind } from './kinds.js';
 import type { CounterProbe } from './tsc/calibrate.js';
-import type { TscStatus } from './tsc/counter-clock.js';
+import type { TscStatus } from './tsc/status.js';
 
 export interface Reader {
   source: string;

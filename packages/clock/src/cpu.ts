@@ -1,13 +1,8 @@
 import { UnavailableError } from '@twinbench/kernel';
 import { findAddon, openReader } from './addon.js';
 import { requireOneOf, requireOptions } from './choice.js';
+import { type CpuMode, type CpuScope, MODES, SCOPES } from './kinds.js';
 import { type Readings, type SystemClock, systemClock } from './system-clock.js';
-
-const SCOPES = ['process', 'thread'] as const;
-const MODES = ['total', 'user', 'system'] as const;
-
-export type CpuScope = (typeof SCOPES)[number];
-export type CpuMode = (typeof MODES)[number];
 
 export interface CpuClockOptions {
   /** All the threads of the process, which is the default, or the calling thread alone. */

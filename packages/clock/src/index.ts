@@ -1,8 +1,9 @@
 export { type BestClock, bestClock } from './best.js';
 export type { Clock } from './clock.js';
 export { type CpuClockOptions, cpuClock } from './cpu.js';
+export type { MonotonicKind } from './kinds.js';
 export { type ManualClock, manualClock } from './manual.js';
-export { type MonotonicKind, monotonicClock } from './monotonic.js';
+export { monotonicClock } from './monotonic.js';
 export type { SystemClock } from './system-clock.js';
 export {
   nsToTicks,
@@ -15,8 +16,9 @@ export {
 export { type TimestampProvider, timestampProvider } from './timestamp-provider.js';
 export type { TscCalibration } from './tsc/calibrate.js';
 export { tscClock } from './tsc/clock.js';
-export type { TscClock, TscStatus } from './tsc/counter-clock.js';
+export type { TscClock } from './tsc/counter-clock.js';
 export type { TscOptions } from './tsc/options.js';
+export type { TscStatus } from './tsc/status.js';
 export {
   type EpochClock,
   type EpochClockOptions,

@@ -1,14 +1,7 @@
 import { findAddon, openReader } from './addon.js';
 import { requireOneOf } from './choice.js';
+import { KINDS, type MonotonicKind } from './kinds.js';
 import { type Readings, type SystemClock, systemClock } from './system-clock.js';
-
-const KINDS = ['standard', 'raw', 'coarse', 'boot'] as const;
-
-/**
- * `raw` is not slewed by time synchronisation, `coarse` is cheap and moves in steps of
- * milliseconds, and `boot` counts the time that the machine is asleep.
- */
-export type MonotonicKind = (typeof KINDS)[number];
 
 const shared = new Map<MonotonicKind, SystemClock>();
 

@@ -2,15 +2,7 @@ import { type Addon, openReader } from '../addon.js';
 import { describeValue } from '../choice.js';
 import { type SystemClock, systemClock } from '../system-clock.js';
 import type { TscCalibration } from './calibrate.js';
-
-export interface TscStatus {
-  /** The rate as drift correction last measured it. Ticks ÷ this are seconds. */
-  readonly frequencyHz: number;
-  /** How often the rate was corrected. */
-  readonly corrections: number;
-  /** How often the counter was reset or jumped, and the raw monotonic clock bridged the gap. */
-  readonly discontinuities: number;
-}
+import type { TscStatus } from './status.js';
 
 /** Where the counter is not used, all of this still works, and a tick is a nanosecond. */
 export interface TscClock extends SystemClock {
