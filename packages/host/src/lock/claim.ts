@@ -1,8 +1,8 @@
 import { closeSync, fstatSync, statSync } from 'node:fs';
 import { UnavailableError } from '@twinbench/kernel';
 import { type LockHandle, requiredAddon } from '../addon.js';
-import type { Lock } from '../lock.js';
 import type { Patience } from './patience.js';
+import type { Lock } from './types.js';
 
 export interface Request {
   shared: boolean;

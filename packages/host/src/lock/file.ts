@@ -3,9 +3,9 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inspect } from 'node:util';
 import { requiredAddon } from '../addon.js';
-import type { Lock, LockFileOptions, TryLockFileOptions } from '../lock.js';
 import { Claim, type Request } from './claim.js';
 import { LockTimeoutError, Patience } from './patience.js';
+import type { Lock, LockFileOptions, TryLockFileOptions } from './types.js';
 
 const { O_CREAT, O_NOCTTY, O_NONBLOCK, O_RDONLY, O_RDWR } = constants;
 

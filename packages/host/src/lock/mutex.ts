@@ -1,10 +1,10 @@
 import { inspect } from 'node:util';
 import { requiredAddon } from '../addon.js';
-import type { Lock, LockHolder, LockMutexOptions } from '../lock.js';
 import { Claim, type Request } from './claim.js';
 import { mutexPath, openMutexFile } from './mutex-file.js';
 import { clearNote, NOTE_BYTES, readNote, writeNote } from './note.js';
 import { Patience } from './patience.js';
+import type { Lock, LockHolder, LockMutexOptions } from './types.js';
 
 // The note stays outside, because Windows lets no one else read locked bytes.
 const REQUEST: Request = { shared: false, start: NOTE_BYTES, length: 0 };

@@ -1,6 +1,6 @@
 import { fstatSync, ftruncateSync, readSync, writeSync } from 'node:fs';
 import { userInfo } from 'node:os';
-import type { LockHolder } from '../lock.js';
+import type { LockHolder } from './types.js';
 
 /** Room for two texts of four-byte characters. */
 export const NOTE_BYTES = 2048;

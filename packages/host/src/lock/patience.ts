@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { inspect } from 'node:util';
-import type { WaitOptions } from '../lock.js';
+import type { WaitOptions } from './types.js';
 
 // setTimeout fires at once when given more.
 const MAX_TIMER_MS = 2 ** 31 - 1;
