@@ -1,30 +1,15 @@
 import { deleteMany, getMany, setMany } from './batch';
 import { BytesTable } from './bytes-table';
-import {
-  CRC32C,
-  FNV1A,
-  FX,
-  IDENTITY,
-  MURMUR3,
-  prepareHasher,
-  SIPHASH13,
-  WYHASH,
-  XXH64,
-} from './hashers/choice';
-import { Crc32c } from './hashers/crc32c';
-import { Fnv1a } from './hashers/fnv1a';
-import { Fx } from './hashers/fx';
-import { Identity } from './hashers/identity';
-import { Murmur3 } from './hashers/murmur3';
-import { Siphash13 } from './hashers/siphash13';
-import { Wyhash } from './hashers/wyhash';
-import { Xxh64 } from './hashers/xxh64';
+import { prepareHasher, withHasher } from './hashers/choice';
 import { allocate, release } from './memory';
 import { ABSENT, Layout, NO_MEMORY, Operation } from './operation';
 import { applyRecords, copyRecords, Record, readRun, recordBytes, Supplied } from './records';
 import { Slot } from './slot';
 import { Table } from './table';
 import { UNSETTLED } from './table-reader';
+
+/** In place of an index into HASHERS, for records that bring their hashes. */
+const SUPPLIED: u32 = 255;
 
 /**
  * A table whose keys and hasher are chosen at run time: one indirect call leads to a whole loop
@@ -107,10 +92,14 @@ function bindRecords<Hasher>(target: AnyMap): void {
     readRun<Hasher>(changetype<Hasher>(hasher), record, count);
 }
 
-function bind<Hasher>(map: AnyMap, layout: Layout): void {
-  if (layout === Layout.U32) bindIntegers<u32, Hasher>(map);
-  else if (layout === Layout.U64) bindIntegers<u64, Hasher>(map);
-  else bindRecords<Hasher>(map);
+@unmanaged
+class BindMap {
+  run<Hasher>(map: AnyMap, layout: Layout): u64 {
+    if (layout === Layout.U32) bindIntegers<u32, Hasher>(map);
+    else if (layout === Layout.U64) bindIntegers<u64, Hasher>(map);
+    else bindRecords<Hasher>(map);
+    return 0;
+  }
 }
 
 /** Returns 0 if memory ran out. */
@@ -121,15 +110,8 @@ export function createMap(layout: Layout, hasher: u32, k0: u64, k1: u64): usize 
   map.k0 = prepareHasher(hasher, k0);
   map.k1 = k1;
   map.groups = 0;
-  if (hasher === IDENTITY) bind<Identity>(map, layout);
-  else if (hasher === FNV1A) bind<Fnv1a>(map, layout);
-  else if (hasher === FX) bind<Fx>(map, layout);
-  else if (hasher === SIPHASH13) bind<Siphash13>(map, layout);
-  else if (hasher === MURMUR3) bind<Murmur3>(map, layout);
-  else if (hasher === XXH64) bind<Xxh64>(map, layout);
-  else if (hasher === WYHASH) bind<Wyhash>(map, layout);
-  else if (hasher === CRC32C) bind<Crc32c>(map, layout);
-  else bindRecords<Supplied>(map);
+  if (hasher === SUPPLIED) bindRecords<Supplied>(map);
+  else withHasher(hasher, changetype<BindMap>(0), map, layout);
   if (map.start(map)) return block;
   disposeMap(map);
   return 0;

@@ -24,12 +24,14 @@ Napi::Value number(Call call, Number value) {
   return Napi::Number::New(call.Env(), static_cast<double>(value));
 }
 
-inline Napi::Value create(Call call) {
+inline Napi::Value create(Call call) try {
   const auto layout = static_cast<Layout>(u32(call[0]));
   Owner map = createMap(layout, u32(call[1]), u64(call[2]), u64(call[3]));
   Owner* owner = map ? new (std::nothrow) Owner(std::move(map)) : nullptr;
   if (!owner) return call.Env().Undefined();
   return Handle::New(call.Env(), owner, [](Napi::Env, Owner* collected) { delete collected; });
+} catch (const std::invalid_argument& error) {
+  throw Napi::TypeError::New(call.Env(), error.what());
 }
 
 inline void disposeMap(Call call) { call[0].As<Handle>().Data()->reset(); }

@@ -1,3 +1,5 @@
+// The build generates both backends' `hashers/choice` files from this list.
+
 /** The kernels know a hasher by its index here, so add new ones at the end. */
 export const HASHERS = [
   'identity',

@@ -1,9 +1,14 @@
-import { CRC_STREAM_BYTES, CrcByTable } from './crc32c/tables';
+import { CRC_STREAM_BYTES, CrcByTable, makeCrcTables } from './crc32c/tables';
 
 /** CRC-32C. The seed's low 32 bits are the CRC of whatever came before. */
 @unmanaged
 export class Crc32c {
   k0: u64;
+
+  static prepare(seed: u64): u64 {
+    makeCrcTables();
+    return seed;
+  }
 
   @inline keepsOrder(): bool {
     return false;

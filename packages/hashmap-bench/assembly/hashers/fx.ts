@@ -3,11 +3,11 @@ const MULTIPLIER: u64 = (u64(0x517cc1b7) << 32) | 0x27220a95;
 /** One rotation and multiplication a word, from the seed: 8-byte words, then 4, 2 and 1. */
 @unmanaged
 export class Fx {
-  /** What `rotateSeed` gave. */
+  /** What `prepare` gave. */
   k0: u64;
 
   /** Does once what a C++ compiler would move out of a loop over integer keys. */
-  static rotateSeed(seed: u64): u64 {
+  static prepare(seed: u64): u64 {
     return rotl<u64>(seed, 5);
   }
 

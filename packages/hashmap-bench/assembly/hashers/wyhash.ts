@@ -8,11 +8,11 @@ const SECRET_3: u64 = (u64(0x4d5a2da5) << 32) | 0x1de1aa47;
 /** wyhash final 4.3, with its default secret. */
 @unmanaged
 export class Wyhash {
-  /** What `mixSeed` gave. */
+  /** What `prepare` gave. */
   k0: u64;
 
   /** Mixes the seed once, which saves a third of the multiplications for each key. */
-  static mixSeed(seed: u64): u64 {
+  static prepare(seed: u64): u64 {
     return seed ^ Wyhash.mix(seed ^ SECRET_0, SECRET_1);
   }
 

@@ -8,24 +8,30 @@
 
 namespace twinbench::hashmap::hasher_bindings {
 
-inline Napi::Value bindDigestBytes(Call call) {
+inline Napi::Value bindDigestBytes(Call call) try {
   const auto bytes = span<uint8_t>(call[2]);
   const uint64_t digest = digestBytes(u32(call[0]), u64(call[1]), bytes.data, bytes.length);
   return Napi::BigInt::New(call.Env(), digest);
+} catch (const std::invalid_argument& error) {
+  throw Napi::TypeError::New(call.Env(), error.what());
 }
 
-inline Napi::Value bindDigestAll(Call call) {
+inline Napi::Value bindDigestAll(Call call) try {
   const auto bytes = span<uint8_t>(call[2]);
   const size_t size = u32(call[3]);
   const bool asKeys = call[4].As<Napi::Boolean>();
   const uint64_t checksum =
       digestAll(u32(call[0]), u64(call[1]), bytes.data, size, bytes.length / size, asKeys);
   return Napi::BigInt::New(call.Env(), checksum);
+} catch (const std::invalid_argument& error) {
+  throw Napi::TypeError::New(call.Env(), error.what());
 }
 
-inline Napi::Value bindDigestKey(Call call) {
+inline Napi::Value bindDigestKey(Call call) try {
   const uint64_t digest = digestKey(u32(call[0]), u64(call[1]), u64(call[2]), u32(call[3]));
   return Napi::BigInt::New(call.Env(), digest);
+} catch (const std::invalid_argument& error) {
+  throw Napi::TypeError::New(call.Env(), error.what());
 }
 
 inline Napi::Value bindProbeLengths(Call call) {

@@ -31,6 +31,8 @@ Napi::Value createSubject(const Napi::CallbackInfo& call) try {
                                       [](Napi::Env, Subject* owned) { delete owned; });
 } catch (const std::bad_alloc&) {
   return call.Env().Undefined();
+} catch (const std::invalid_argument& error) {
+  throw Napi::TypeError::New(call.Env(), error.what());
 }
 
 inline Napi::Value runSubject(const Napi::CallbackInfo& call) try {

@@ -115,7 +115,7 @@ void followModelWithRecords(Hasher hasher, uint32_t range) {
 
 /** Each hasher reads exactly its input, at every length and alignment, and agrees with itself. */
 inline void hashWithinBounds() {
-  for (uint32_t index = 0; index < 8; index++) {
+  for (uint32_t index = 0; index < HASHER_COUNT; index++) {
     withHasher(index, 1, 2, [](auto hasher) {
       for (size_t length = 0; length < 150; length++) {
         const std::vector<uint8_t> aligned(length, 0xa5), shifted(length + 1, 0xa5);
