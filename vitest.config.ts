@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['{apps,packages}/*/test/**/*.test.ts'],
+    include: ['{apps,packages}/*/test/**/*.test.ts', 'test/**/*.test.ts'],
     // The default leaves one CPU idle, which on two doubles the wait.
     maxWorkers: '100%',
     // Many tests start real processes or compilers, and a busy machine must not fail them.
