@@ -27,6 +27,7 @@ const paramValue = z.union([z.string(), z.number(), z.boolean()]);
 const params = named('Params', z.record(z.string(), paramValue), KERNEL);
 const verdict = named('Verdict', z.enum(['faster', 'slower', 'same', 'inconclusive']));
 const ratio = object('Ratio', { estimate: amount, low: amount, high: amount });
+const alpha = z.number().positive().max(1).optional();
 const clock = object('ClockInfo', { source: z.string(), resolutionNs: amount });
 const versions = z.object({ twinbench: z.string(), node: z.string(), v8: z.string() });
 const wasmTier = named('WasmTier', z.enum(['turbofan', 'liftoff', 'default']));
@@ -104,7 +105,8 @@ export const measuredSchema = extended('MeasuredVariant', identity, {
   counters: counters.optional().describe('Means per call, from `--counters`.'),
   ratio: ratio.optional().describe("Its time ÷ the baseline's, if both were measured."),
   verdict: verdict.optional(),
-  hint: z.string().optional().describe('What would settle an `inconclusive` verdict.'),
+  alpha: alpha.describe("Its interval's chance of error."),
+  hint: z.string().optional().describe('Of an `inconclusive` one: what is known, or what to mend.'),
   inlined: z.boolean().describe('Whether V8 could inline the call into the timed loop.'),
   tail,
   setup,
@@ -113,7 +115,9 @@ export const measuredSchema = extended('MeasuredVariant', identity, {
     z.object({ compiler: z.string(), flags: texts }),
     KERNEL,
   ).optional(),
-  trials: z.array(trial).describe('Enough to redo the statistics.'),
+  trials: z
+    .array(trial)
+    .describe("Enough to redo the statistics. They pair with the first of the baseline's."),
 });
 
 const failure = named(
@@ -140,15 +144,24 @@ const outcome = named(
 );
 const check = object('CheckedVariant', { variant: z.string(), outcome, thresholdPercent: amount });
 
+const twinComparison = object('TwinComparison', {
+  wasm: z.string(),
+  native: z.string(),
+  algorithm: z.string().optional(),
+  ratio: ratio.describe('WASM time ÷ native time.'),
+  verdict,
+});
+
 export const caseSchema = object('CaseResult', {
   suite: z.string(),
   file: z.string(),
   params,
   baseline: z.string(),
-  alpha: z.number().positive().max(1).optional().describe("Each interval's chance of error."),
+  alpha: alpha.describe('The chance of error of each interval that used all of its trials.'),
   check: check.optional().describe('Its variants are the base, then the working tree.'),
   shard: z.int().min(1).optional().describe('After a merge, the shard that measured it.'),
   variants: z.array(named('VariantResult', z.union([measuredSchema, failedSchema]))),
+  twins: z.array(twinComparison).optional().describe('Variants of one algorithm on both backends.'),
 });
 
 const backendComparison = object('BackendComparison', {
@@ -229,6 +242,7 @@ export type Tail = z.infer<typeof tail>;
 export type SetupTimes = z.infer<typeof setup>;
 export type Counters = z.infer<typeof counters>;
 export type CheckOutcome = z.infer<typeof outcome>;
+export type TwinComparison = z.infer<typeof twinComparison>;
 export type BackendComparison = z.infer<typeof backendComparison>;
 export type GrowthOrder = z.infer<typeof order>;
 export type GrowthFit = z.infer<typeof growthFit>;
