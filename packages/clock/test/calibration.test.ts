@@ -2,7 +2,7 @@ import { manualClock, tscClock } from '@twinbench/clock';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { calibrate } from '../dist/tsc/calibrate.js';
-import { settle } from '../dist/tsc/options.js';
+import { resolveOptions } from '../dist/tsc/options.js';
 
 function simulate({
   ghz = 3,
@@ -31,7 +31,7 @@ function simulate({
     },
     wait: (ns: number) => time.advance(waited(ns)),
   };
-  return { ...calibrate(probe, settle(options, env)), tookNs: time.now() };
+  return { ...calibrate(probe, resolveOptions(options, env)), tookNs: time.now() };
 }
 
 test('a wait of 1,000 ms that lasts 1,015 ms and counts 3.045e9 ticks gives 3.000 GHz', () => {
@@ -141,6 +141,6 @@ test.each([
 test.each(['0', '-1', 'fast', '2.6GHz', '2600', '0x7fffffff', ' '])(
   'TWINBENCH_TSC_HZ="%s" is refused',
   (value) => {
-    expect(() => settle({}, { TWINBENCH_TSC_HZ: value })).toThrow('TWINBENCH_TSC_HZ cannot be');
+    expect(() => resolveOptions({}, { TWINBENCH_TSC_HZ: value })).toThrow('TWINBENCH_TSC_HZ cannot be');
   },
 );

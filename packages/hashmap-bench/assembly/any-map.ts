@@ -6,7 +6,7 @@ import { ABSENT, Layout, NO_MEMORY, Operation } from './operation';
 import { applyRecords, copyRecords, Record, readRun, recordBytes, Supplied } from './records';
 import { Slot } from './slot';
 import { Table } from './table';
-import { UNSETTLED } from './table-reader';
+import { PROBE_FURTHER } from './table-reader';
 
 /** In place of an index into HASHERS, for records that bring their hashes. */
 const SUPPLIED: u32 = 255;
@@ -60,7 +60,7 @@ function bindIntegers<Key, Hasher>(target: AnyMap): void {
         i64(ABSENT),
         hash,
       );
-      if (result !== UNSETTLED) return f64(result);
+      if (result !== PROBE_FURTHER) return f64(result);
     }
     const found = table.findHashed(key, hash);
     const slot = changetype<Slot<Key, u32>>(found);

@@ -5,7 +5,7 @@ import { Probe, ProbeLength } from './probe';
 import { Slot } from './slot';
 
 /** From a call that needs more than the home group. It has changed nothing. */
-export const UNSETTLED = -2;
+export const PROBE_FURTHER = -2;
 
 /**
  * The half of a `Table` that only reads: a power of two of groups, then 15 slots for each.
@@ -56,7 +56,7 @@ export class TableReader<Key, Value, Hasher> {
     return this.search(key, hash);
   }
 
-  /** The key's value, `absent` or `UNSETTLED`. */
+  /** The key's value, `absent` or `PROBE_FURTHER`. */
   @inline valueAtHome(
     groups: usize,
     slots: usize,
@@ -72,9 +72,9 @@ export class TableReader<Key, Value, Hasher> {
     if (match) {
       const slot = this.fetchSlot(slots, group, ctz(match));
       if (slot.holds(key)) return i64(slot.value);
-      return UNSETTLED;
+      return PROBE_FURTHER;
     }
-    if (home.overflow(tag)) return UNSETTLED;
+    if (home.overflow(tag)) return PROBE_FURTHER;
     return absent;
   }
 

@@ -2,7 +2,7 @@ import { GROUP_BYTES, GROUP_SLOTS, Group, Tag } from './group';
 import { allocate, release } from './memory';
 import { Probe } from './probe';
 import { Slot } from './slot';
-import { TableReader, UNSETTLED } from './table-reader';
+import { PROBE_FURTHER, TableReader } from './table-reader';
 
 // Beyond this, a group's index would share bits with the tag.
 const MAX_GROUPS: u32 = 1 << 24;
@@ -79,7 +79,7 @@ export class Table<Key, Value, Hasher> extends TableReader<Key, Value, Hasher> {
 
   @inline eraseHashed(key: Key, hash: u32): bool {
     const outcome = this.eraseAtHome(this.groups, this.slots, this.mask, key, hash);
-    return outcome === UNSETTLED ? this.searchAndErase(key, hash) : outcome !== 0;
+    return outcome === PROBE_FURTHER ? this.searchAndErase(key, hash) : outcome !== 0;
   }
 
   /** 0 if unsettled. */
@@ -135,7 +135,7 @@ export class Table<Key, Value, Hasher> extends TableReader<Key, Value, Hasher> {
     return this.occupy(this.groupIn(groups, group), slots, group, this.tagOf(hash), key, value);
   }
 
-  /** The number erased, or `UNSETTLED`. */
+  /** The number erased, or `PROBE_FURTHER`. */
   @inline eraseAtHome(groups: usize, slots: usize, mask: u32, key: Key, hash: u32): i32 {
     const tag = this.tagOf(hash);
     const group = this.homeIn(mask, hash);
@@ -147,9 +147,9 @@ export class Table<Key, Value, Hasher> extends TableReader<Key, Value, Hasher> {
         home.setEmpty(ctz(match));
         return 1;
       }
-      if (match & (match - 1)) return UNSETTLED;
+      if (match & (match - 1)) return PROBE_FURTHER;
     }
-    if (home.overflow(tag)) return UNSETTLED;
+    if (home.overflow(tag)) return PROBE_FURTHER;
     return 0;
   }
 

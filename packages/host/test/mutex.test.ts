@@ -83,7 +83,7 @@ describe.skipIf(skipNative)('a mutex', () => {
     ['about half a process', { pid: 1.5 }, {}],
     ['mistyped', { pid, user: 1, label: {}, since: 'soon' }, { pid }],
     ['full of escapes', { pid, label: '\u001b[2Ja\r\nb\u202e\u009b' }, { pid, label: '[2Ja b' }],
-  ])('passes on only what is sound in a note that is %s', async (_, note, expected) => {
+  ])('passes on only what is valid in a note that is %s', async (_, note, expected) => {
     const dir = folder();
     await held(lockMutex('m', { dir }));
     writeFileSync(fileIn(dir), typeof note === 'string' ? note : JSON.stringify(note));

@@ -71,7 +71,7 @@ test('a child that floods its pipe starves neither a timer nor another child', a
 });
 
 test('a suspended worker loses no message, and its failure comes last', async () => {
-  const { reactor, log, settle, untilEmpty } = rig();
+  const { reactor, log, flush, untilEmpty } = rig();
   const script = `
     for (const n of [1, undefined, 3]) require('worker_threads').parentPort.postMessage(n);
     throw new Error('boom');`;
@@ -82,7 +82,7 @@ test('a suspended worker loses no message, and its failure comes last', async ()
   });
   reactor.suspend(worker);
   await new Promise((resolve) => worker.on('exit', resolve));
-  await settle();
+  await flush();
   expect(log).toEqual([]);
   reactor.resume(worker);
   await untilEmpty();

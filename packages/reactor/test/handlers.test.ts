@@ -11,12 +11,12 @@ test.each([
   ['returns', () => REMOVE],
   ['resolves to', async () => REMOVE],
 ])('a handler that %s REMOVE is closed, and the rest stays in the stream', async (_, handle) => {
-  const { reactor, log, recorder, settle } = rig();
+  const { reactor, log, recorder, flush } = rig();
   const stream = streamOf(1, 2);
   reactor.register(stream, 'input', recorder(handle));
-  await settle();
+  await flush();
   reactor.register(stream, 'input', recorder());
-  await settle();
+  await flush();
   expect(log).toEqual(['close removed', 2]);
 });
 
@@ -24,12 +24,12 @@ test.each([
   ['throws', fail],
   ['rejects', async () => fail()],
 ])('a handler that %s is closed once, and the others go on', async (_, handle) => {
-  const { reactor, log, recorder, settle } = rig();
+  const { reactor, log, recorder, flush } = rig();
   const stream = streamOf(1, 2);
   reactor.register(stream, 'input', recorder(handle));
   reactor.register(streamOf('other'), 'input', (item) => log.push(item));
   await expect(reactor.run()).rejects.toBe(boom);
-  await settle();
+  await flush();
   expect(reactor.remove(stream)).toBe(0);
   reactor.close();
   expect(log.sort()).toEqual(['close threw', 'other']);
@@ -72,20 +72,20 @@ test('a rejection that comes between two waits is reported by the next', async (
 });
 
 test('handlers overlap up to the limit', async () => {
-  const { reactor, log, settle } = rig({ maxConcurrency: 2 });
+  const { reactor, log, flush } = rig({ maxConcurrency: 2 });
   const gates = [gate(), gate(), gate()];
   for (const [i, { opened }] of gates.entries()) {
     reactor.register(streamOf(i), 'input', (item) => log.push(item) && opened);
   }
-  await settle();
+  await flush();
   expect(log).toEqual([0, 1]);
   gates[1].open();
-  await settle();
+  await flush();
   expect(log).toEqual([0, 1, 2]);
 });
 
 test('a handler never overlaps itself, whatever calls it, and holds up no other', async () => {
-  const { reactor, log, settle } = rig();
+  const { reactor, log, flush } = rig();
   const { open, opened } = gate();
   const handler = (event) => log.push(event.token ?? event) && opened;
   reactor.schedule(handler, 0, { token: 'first' });
@@ -94,10 +94,10 @@ test('a handler never overlaps itself, whatever calls it, and holds up no other'
   reactor.notify(() => log.push('other'));
   reactor.register(streamOf('a1', 'a2'), 'input', handler);
   reactor.register(streamOf('b1', 'b2'), 'input', handler);
-  await settle();
+  await flush();
   expect(log).toEqual(['first', 'other']);
   open();
-  await settle();
+  await flush();
   expect(log.slice(2)).toEqual(['timer', 'note', 'a1', 'b1', 'a2', 'b2']);
 });
 

@@ -9,25 +9,25 @@ test('notify wakes a loop that waits', async () => {
 });
 
 test('the cap lets input through between notifications', async () => {
-  const { reactor, log, settle } = rig({ maxNotificationsPerPass: 2 });
+  const { reactor, log, flush } = rig({ maxNotificationsPerPass: 2 });
   const record = (event) => log.push(event);
   for (const n of [1, 2, 3, 4, 5]) reactor.notify(record, n);
   reactor.register(streamOf('a', 'b'), 'input', record);
-  await settle();
+  await flush();
   expect(log).toEqual([1, 2, 'a', 3, 4, 'b', 5]);
 });
 
 test('purging drops those of one handler or all, also behind a busy handler', async () => {
-  const { reactor, log, settle } = rig();
+  const { reactor, log, flush } = rig();
   const { open, opened } = gate();
   const slow = (n) => log.push(n) && opened;
   for (const n of [1, 2, 3]) reactor.notify(slow, n);
-  await settle();
+  await flush();
   reactor.notify(slow, 4);
   reactor.notify(() => log.push('kept'));
   expect(reactor.purgeNotifications(slow)).toBe(3);
   open();
-  await settle();
+  await flush();
   reactor.notify(slow, 5);
   reactor.notify();
   expect([reactor.purgeNotifications(), reactor.workPending]).toEqual([2, false]);

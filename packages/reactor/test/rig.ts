@@ -21,7 +21,7 @@ export function rig(options = {}) {
       handle,
       close: ({ type }) => log.push(`close ${type}`),
     }),
-    settle: async () => {
+    flush: async () => {
       while ((await pass()) > 0);
     },
     untilEmpty: async () => {

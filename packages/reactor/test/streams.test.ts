@@ -31,15 +31,15 @@ test('closing leaves no listener on a stream', () => {
 });
 
 test('a suspended stream pushes back, and keeps its end until it is resumed', async () => {
-  const { reactor, log, recorder, settle, untilEmpty } = rig();
+  const { reactor, log, recorder, flush, untilEmpty } = rig();
   const stream = new PassThrough({ highWaterMark: 4, encoding: 'utf8' });
   reactor.register(stream, 'input', recorder());
   reactor.suspend(stream);
   stream.write('12345');
-  await settle();
+  await flush();
   expect(stream.write('67890')).toBe(false);
   stream.end();
-  await settle();
+  await flush();
   expect([log, reactor.workPending]).toEqual([[], false]);
   reactor.resume(stream);
   await untilEmpty();
@@ -96,13 +96,13 @@ test('a failure comes after the input before it: to the close hook, or else to t
 });
 
 test('output is dispatched only while the stream has room', async () => {
-  const { reactor, log, recorder, settle, untilEmpty } = rig();
+  const { reactor, log, recorder, flush, untilEmpty } = rig();
   const acks = [];
   const write = (_chunk, _encoding, ack) => acks.push(ack);
   const stream = new Writable({ highWaterMark: 2, write });
   const fill = (out) => (log.push('room') < 3 ? out.write('x') : out.end());
   reactor.register(stream, 'output', recorder(fill));
-  await settle();
+  await flush();
   expect(log).toEqual(['room', 'room']);
   while (acks.length > 0) acks.shift()();
   await untilEmpty();

@@ -23,19 +23,19 @@ test('cancelling by handler gives the count and spares the others', async () => 
 });
 
 test('the beats that pass while a handler is busy merge into one call', async () => {
-  const { reactor, clock, log, settle } = rig();
+  const { reactor, clock, log, flush } = rig();
   const { open, opened } = gate();
   const handler = ({ deadlineNs, missed }) => log.push([deadlineNs, missed]) && opened;
   const id = reactor.schedule(handler, 10, { intervalNs: 10 });
   for (const ns of [10, 10, 25]) {
     clock.advance(ns);
-    await settle();
+    await flush();
   }
   open();
   reactor.changeInterval(id, 1);
-  await settle();
+  await flush();
   clock.advance(7);
-  await settle();
+  await flush();
   expect(log).toEqual([
     [10, 0],
     [20, 2],

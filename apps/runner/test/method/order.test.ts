@@ -6,7 +6,7 @@ import { measureScripted, SECOND, US } from './scripted-worker.js';
 const upTo = (count) => Array.from({ length: count }, (_, index) => index);
 const tally = (keys) => [...new Set(keys)].map((key) => keys.filter((one) => one === key).length);
 
-test('two variants take turns as ABBA', () => {
+test('two variants alternate as ABBA', () => {
   expect([0, 1].flatMap((round) => roundOrder(['A', 'B'], round)).join('')).toBe('ABBA');
 });
 

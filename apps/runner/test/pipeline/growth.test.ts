@@ -40,7 +40,7 @@ test('growth that is none of the orders fits badly, and its slope tells the trut
   expect(cubic.error).toBeGreaterThan(1);
 });
 
-test('each sound variant gets a fit for each value of the other parameters', () => {
+test('each reliable variant gets a fit for each value of the other parameters', () => {
   const cases = SIZES.flatMap((size) => [
     caseOf([measured('a', size), measured('hollow', 1, OPTIMIZED_AWAY)], { size, kind: 'scan' }),
     caseOf([measured('a', 5)], { size, kind: 'index' }),

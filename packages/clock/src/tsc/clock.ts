@@ -2,7 +2,7 @@ import { findAddon } from '../addon.js';
 import { monotonicClock } from '../monotonic.js';
 import { calibrate } from './calibrate.js';
 import { counterClock, standInClock, type TscClock } from './counter-clock.js';
-import { settle, type TscOptions } from './options.js';
+import { resolveOptions, type TscOptions } from './options.js';
 
 let shared: TscClock | undefined;
 
@@ -20,7 +20,7 @@ export function tscClock(options?: TscOptions): TscClock {
 }
 
 function open(options: TscOptions | undefined): TscClock {
-  const settings = settle(options === undefined ? {} : options);
+  const settings = resolveOptions(options === undefined ? {} : options);
   // Readings already taken have the stand-in's origin, so this thread stays with it.
   if (shared?.fallbackReason !== undefined) return shared;
   const addon = findAddon();

@@ -21,7 +21,7 @@ export interface TscSettings {
 // Wide enough for any CPU, and narrow enough to catch a figure in GHz or MHz.
 const HZ = { min: 1e6, max: 1e11, example: '2.6e9' };
 
-export function settle(options: TscOptions, env = globalThis.process?.env): TscSettings {
+export function resolveOptions(options: TscOptions, env = globalThis.process?.env): TscSettings {
   requireOptions('tscClock', options, ['durationMs', 'rounds', 'frequencyHz', 'correctDrift']);
   // The default leaves 10 ms of a 25 ms budget for a late wake-up.
   const { durationMs = 15, rounds = 3 } = options;

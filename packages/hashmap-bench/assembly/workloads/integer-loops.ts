@@ -6,7 +6,7 @@
 
 import { Slot } from '../slot';
 import { Table } from '../table';
-import { UNSETTLED } from '../table-reader';
+import { PROBE_FURTHER } from '../table-reader';
 import { OUT_OF_MEMORY } from './string-loops';
 
 export function insertAll<Hasher>(table: Table<u32, u32, Hasher>, keys: usize, count: u32): i64 {
@@ -32,7 +32,7 @@ export function lookUpAll<Hasher>(table: Table<u32, u32, Hasher>, keys: usize, c
     do {
       const key = load<u32>(keys);
       const value = table.valueAtHome(groups, slots, mask, key, 1, table.hashOf(key));
-      if (value === UNSETTLED) break;
+      if (value === PROBE_FURTHER) break;
       sum += value;
       keys += 4;
     } while (keys < end);
@@ -53,7 +53,7 @@ export function eraseAll<Hasher>(table: Table<u32, u32, Hasher>, keys: usize, co
     do {
       const key = load<u32>(keys);
       const outcome = table.eraseAtHome(groups, slots, mask, key, table.hashOf(key));
-      if (outcome === UNSETTLED) break;
+      if (outcome === PROBE_FURTHER) break;
       erased += outcome;
       keys += 4;
     } while (keys < end);
@@ -77,7 +77,7 @@ export function churn<Hasher>(
     do {
       const old = load<u32>(leaving + i * 4);
       const outcome = table.eraseAtHome(groups, slots, mask, old, table.hashOf(old));
-      if (outcome === UNSETTLED) {
+      if (outcome === PROBE_FURTHER) {
         erased += u32(table.erase(old));
         break;
       }
@@ -124,7 +124,7 @@ export function toggleAll<Hasher>(table: Table<u32, u32, Hasher>, keys: usize, c
       const hash = table.hashOf(key);
       const outcome = table.eraseAtHome(groups, slots, mask, key, hash);
       if (outcome === 1) continue;
-      if (outcome === UNSETTLED) break;
+      if (outcome === PROBE_FURTHER) break;
       if (!table.insertAtHome(groups, slots, mask, key, i, hash)) break;
       inserted++;
     } while (++i < count);

@@ -121,7 +121,7 @@ test.each([
     `<<<<<<< HEAD\n${line(0)}=======\n${line(1)}>>>>>>> b\n`,
     /3 lines.*conflict/,
   ],
-])('a history with %s gives its sound records', (_, content, notice) => {
+])('a history with %s gives its valid records', (_, content, notice) => {
   const { series, notices } = readTrends(historyOf(content));
   expect(series[0].nsPerCall).toEqual([100, 101]);
   expect(notices).toEqual(notice ? [expect.stringMatching(notice)] : []);
