@@ -26,6 +26,7 @@ export class Child {
   readonly #reactor: Reactor;
   readonly #graceNs: number;
   #timer: number | undefined;
+  #isStopping = false;
 
   constructor(
     { command, args = [], pipes = 2, graceNs = 0, onData, ...options }: ChildOptions,
@@ -49,7 +50,8 @@ export class Child {
     const exited = new Promise<ChildExit>((resolve) => {
       reactor.register(this.process, 'exit', (exit) => {
         this.hasExited = true;
-        this.#signal(graceNs > 0 ? 'SIGTERM' : 'SIGKILL');
+        // Some tools take a second SIGTERM for an order to quit at once.
+        if (!this.#isStopping || graceNs === 0) this.#signal(graceNs > 0 ? 'SIGTERM' : 'SIGKILL');
         this.#after(DRAIN_NS, () => {
           for (const stream of streams) reactor.remove(stream);
         });
@@ -66,14 +68,15 @@ export class Child {
   }
 
   stop(): void {
-    if (this.hasExited) return;
+    if (this.hasExited || this.#isStopping) return;
+    this.#isStopping = true;
     this.#signal(this.#graceNs > 0 ? 'SIGTERM' : 'SIGKILL');
     this.#after(this.#graceNs, () => this.#signal('SIGKILL'));
   }
 
-  /** Does `action` if it is still running then. It waits for one thing at a time, so this replaces the last. */
+  /** Does `action` if the child is still running by then. A child has one timer, so this replaces the last. */
   setTimer(delayNs: number, action: () => void): void {
-    if (!this.hasExited) this.#after(delayNs, action);
+    if (!this.hasExited && !this.#isStopping) this.#after(delayNs, action);
   }
 
   cancelTimer(): void {
