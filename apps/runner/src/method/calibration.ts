@@ -1,7 +1,8 @@
-import { median, quantile } from '../stats/descriptive.js';
+import { median } from '../stats/descriptive.js';
 import { BATCH, PAUSES, PILOT, SLICE, TRIAL, WARM_UP } from './tuning.js';
+import type { VariantState } from './variant-state.js';
 
-/** How long the parts of a case's trials last, for each variant. The pilot lengthens them. */
+/** How a case's trials are run, and how long their parts last for each variant. The pilot adjusts it. */
 export interface Calibration {
   minWarmUpNs: number;
   maxWarmUpNs: number;
@@ -9,62 +10,57 @@ export interface Calibration {
   pilotNs: number;
   maxPilotNs: number;
   measureNs: number;
-  /** How far scatter may lengthen a trial. */
-  noisyMeasureNs: number;
+  /** How far a trial may grow for precision's sake. */
+  longMeasureNs: number;
   /** How far pauses may lengthen it. Too few of those make a ratio wrong, not just imprecise. */
   maxMeasureNs: number;
   /** Workers start with a full-grown young generation, and so need not warm up until it is. */
   grownHeap: boolean;
+  /** Workers may set up and warm up at the same time, as none writes where another could read. */
+  sideBySide: boolean;
 }
 
-export function initialCalibration(
-  budgetNs: number,
-  variants: number,
-  threshold: number,
-): Calibration {
+export function initialCalibration(budgetNs: number, variants: number): Calibration {
   const shareNs = budgetNs / variants;
   // A small budget has nothing to spare for pauses: an interval needs trials first.
-  const spareNs = Math.min(shareNs * PAUSES.budgetShare, (shareNs - PAUSES.reservedNs) / 4);
-  const noisyMeasureNs = Math.min(TRIAL.noisy.maxNs, shareNs * TRIAL.noisy.budgetShare);
+  const spareNs = Math.min(shareNs * PAUSES.budgetShare, (shareNs - PAUSES.reservedNs) / 2);
+  const longMeasureNs = Math.max(TRIAL.ns, shareNs * TRIAL.longBudgetShare);
   const { budgetShare, leastNs, mostNs } = WARM_UP.max;
   return {
     minWarmUpNs: WARM_UP.minNs,
     maxWarmUpNs: Math.max(leastNs, Math.min(mostNs, shareNs * budgetShare)),
     maxPilotNs: Math.min(PILOT.maxExtendedNs, spareNs),
     pilotNs: Math.min(PILOT.maxNs, shareNs * PILOT.budgetShare),
-    // Short trials give an early verdict. A fine threshold rules that out, so less goes on start-up.
-    measureNs: Math.max(
-      TRIAL.ns,
-      Math.min(noisyMeasureNs, (TRIAL.ns * TRIAL.threshold) / threshold),
-    ),
-    noisyMeasureNs,
-    maxMeasureNs: Math.max(TRIAL.ns, noisyMeasureNs, spareNs),
+    measureNs: TRIAL.ns,
+    longMeasureNs,
+    maxMeasureNs: Math.max(longMeasureNs, spareNs),
     grownHeap: false,
+    sideBySide: false,
   };
 }
 
-export function recalibrate(
-  calibration: Calibration,
-  trialsDone: number,
-  budgetUsed: number,
-): void {
-  if (trialsDone !== TRIAL.doubling.afterTrials || budgetUsed > TRIAL.doubling.maxBudgetUsed)
-    return;
-  const { measureNs, noisyMeasureNs } = calibration;
-  calibration.measureNs = Math.max(measureNs, Math.min(noisyMeasureNs, 2 * measureNs));
+/**
+ * For a case that goes on past its first look. Its scatter may lie between processes, which calls for many
+ * short trials, or within them, which calls for few long ones. A trial that measures for about as
+ * long as it took to prepare gets at least half of what the best choice would, in both cases.
+ */
+export function recalibrate(calibration: Calibration, states: VariantState[]): void {
+  const preparationNs = median(
+    states.flatMap(({ trials }) => trials.map((one) => one.preparationNs)),
+  );
+  const wantedNs = Math.min(calibration.longMeasureNs, TRIAL.perPreparation * preparationNs);
+  calibration.measureNs = Math.max(calibration.measureNs, wantedNs);
 }
 
-export function batchNs(resolutionNs: number): number {
+/** How many calls make a batch. */
+export function batchSize(spentNsPerCall: number, resolutionNs: number): number {
+  return Math.max(1, Math.round(batchNs(resolutionNs) / spentNsPerCall));
+}
+
+function batchNs(resolutionNs: number): number {
   return Math.max(BATCH.ns, BATCH.minTicks * resolutionNs);
 }
 
 export function sliceNs(resolutionNs: number, slowestCallNs = 0): number {
   return Math.max(SLICE.ns, Math.min(SLICE.maxNs, slowestCallNs), batchNs(resolutionNs));
-}
-
-/** How long a trial must be for the scatter between slices to average out. */
-export function spanForNoise(nsPerCall: number[]): number {
-  // From the quartiles, so that one hiccup of the machine does not slow down every trial.
-  const deviationNs = (quantile(nsPerCall, 0.75) - quantile(nsPerCall, 0.25)) / 1.35;
-  return SLICE.ns * (deviationNs / median(nsPerCall) / TRIAL.wantedError) ** 2 || 0;
 }

@@ -1,15 +1,15 @@
-import type { Clock } from '@twinbench/clock';
 import type { PlannedCase } from '../model/plan.js';
 import type { CaseResult, ClockInfo } from '../model/result.js';
-import { initialCalibration, recalibrate } from './calibration.js';
-import { type Criteria, concludeCase, isCaseSettled } from './conclude.js';
-import { earlyLookAlpha, lastLookAlpha } from './stopping.js';
+import { mean } from '../stats/descriptive.js';
+import { type Calibration, initialCalibration, recalibrate } from './calibration.js';
+import { type Criteria, concludeCase } from './conclude.js';
+import { AlphaSpending, openVariants } from './stopping.js';
 import { runTrial, type TrialContext } from './trial.js';
-import { STOPPING } from './tuning.js';
-import { initialState, type VariantState } from './variant-state.js';
+import { STOPPING, TRIAL } from './tuning.js';
+import { initialState, isActive, type VariantState } from './variant-state.js';
 
 export interface CaseContext extends TrialContext, Criteria {
-  clock: Clock;
+  /** The time that the case can count on, by which its trials are sized. */
   budgetNs: number;
   /** A fixed number of trials, in place of the budget and of stopping early. */
   trials?: number;
@@ -19,36 +19,91 @@ export interface CaseContext extends TrialContext, Criteria {
 export interface MeasuredCase {
   result: CaseResult;
   clock?: ClockInfo;
+  /** It has an open verdict, and will be taken up again if other cases leave time. */
+  isProvisional?: boolean;
+  /** The provisional result whose place this takes. */
+  replaces?: CaseResult;
 }
 
-/** Runs trials until the verdicts are clear or the time is up. */
-export async function measureCase(
-  planned: PlannedCase,
-  context: CaseContext,
-): Promise<MeasuredCase> {
-  const { clock, budgetNs, threshold, alpha } = context;
-  const states: VariantState[] = planned.variants.map(initialState);
-  const calibration = initialCalibration(budgetNs, states.length, threshold);
-  const startedAt = clock.now();
-  const conclude = (lookAlpha: number): MeasuredCase => ({
-    result: concludeCase(planned, states, { threshold, alpha: lookAlpha }),
-    clock: states.find(({ trials }) => trials.length > 0)?.trials[0]?.setup.clock,
-  });
+/** The trials of one case. */
+export class CaseTrials {
+  usedNs = 0;
+  done = 0;
+  readonly #planned: PlannedCase;
+  readonly #context: CaseContext;
+  readonly #states: VariantState[];
+  readonly #calibration: Calibration;
+  readonly #alpha: AlphaSpending;
+  /** For each trial, the time that it took for each of its workers. */
+  readonly #nsPerWorker: number[] = [];
 
-  for (let done = 1; ; done++) {
-    await runTrial(planned, states, calibration, done - 1, context);
-    context.onTrial(done);
-    if (done === context.trials || states.every(({ failure }) => failure)) return conclude(alpha);
-    if (context.trials !== undefined) continue;
-
-    const usedNs = clock.now() - startedAt;
-    recalibrate(calibration, done, usedNs / budgetNs);
-    const outOfTime = done >= STOPPING.minTrials && usedNs + usedNs / done > budgetNs;
-    if (outOfTime || done === STOPPING.maxTrials) return conclude(lastLookAlpha(done, alpha));
-
-    const lookAlpha = earlyLookAlpha(done, alpha);
-    if (lookAlpha === undefined) continue;
-    const look = conclude(lookAlpha);
-    if (isCaseSettled(look.result, threshold)) return look;
+  constructor(planned: PlannedCase, context: CaseContext) {
+    this.#planned = planned;
+    this.#context = context;
+    this.#states = planned.variants.map(initialState);
+    this.#calibration = initialCalibration(context.budgetNs, this.#states.length);
+    this.#alpha = new AlphaSpending(context.alpha);
   }
+
+  /** What the next trial should take. The first is a longer one, so it speaks only until there is another. */
+  get trialNs(): number {
+    const recent = this.#nsPerWorker.slice(this.done > 1 ? 1 : 0).slice(-STOPPING.minTrials);
+    return recent.length > 0 ? mean(recent) * this.#states.filter(isActive).length : 0;
+  }
+
+  /** Runs trials until the verdicts are clear, or the case has had `budgetNs` in all. */
+  async runUntil(budgetNs: number, mayGoOn = false): Promise<MeasuredCase> {
+    const { trials, alpha, threshold } = this.#context;
+    for (;;) {
+      await this.#runTrial();
+      if (this.done === trials || !this.#states.some(isActive))
+        return this.#conclude(trials ? alpha : this.#alpha.last(false));
+      if (trials !== undefined) continue;
+
+      if (this.done === STOPPING.maxTrials) return this.#conclude(this.#alpha.last(false));
+      if (this.done >= STOPPING.minTrials && this.usedNs + this.trialNs > budgetNs) {
+        const last = this.#conclude(this.#alpha.last(mayGoOn));
+        return { ...last, isProvisional: mayGoOn && hasOpenVerdict(last.result, threshold) };
+      }
+
+      const lookAlpha = this.#alpha.early(this.done);
+      if (lookAlpha === undefined) continue;
+      const look = this.#conclude(lookAlpha);
+      const open = openVariants(look.result, threshold);
+      for (const state of this.#states) {
+        const { name } = state.variant;
+        if (!open.has(name) && name !== this.#planned.baseline) state.settledAtAlpha ??= lookAlpha;
+      }
+      if (!this.#states.some((state) => isActive(state) && open.has(state.variant.name)))
+        return look;
+    }
+  }
+
+  async #runTrial(): Promise<void> {
+    const { clock, onTrial } = this.#context;
+    const active = this.#states.filter(isActive);
+    const startedAt = clock.now();
+    await runTrial(this.#planned, active, this.#calibration, this.done, this.#context);
+    const tookNs = clock.now() - startedAt;
+    this.usedNs += tookNs;
+    if (this.done + 1 === TRIAL.shortTrials) recalibrate(this.#calibration, active);
+    this.#nsPerWorker.push(tookNs / Math.max(1, active.length));
+    onTrial(++this.done);
+  }
+
+  #conclude(alpha: number): MeasuredCase {
+    const { threshold } = this.#context;
+    return {
+      result: concludeCase(this.#planned, this.#states, { threshold, alpha }),
+      clock: this.#states.find(({ trials }) => trials.length > 0)?.trials[0]?.setup.clock,
+    };
+  }
+}
+
+function hasOpenVerdict(result: CaseResult, threshold: number): boolean {
+  const judged = [...result.variants.filter((one) => one.status === 'ok'), ...(result.twins ?? [])];
+  return (
+    openVariants(result, threshold).size > 0 &&
+    judged.some(({ verdict }) => verdict === 'inconclusive')
+  );
 }

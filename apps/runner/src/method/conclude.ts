@@ -1,13 +1,20 @@
 import type { PlannedCase } from '../model/plan.js';
 import { isUnreliable } from '../model/reliability.js';
-import type { CaseResult, MeasuredVariant, VariantResult } from '../model/result.js';
-import { judge, toRatio } from '../stats/ratio.js';
+import type {
+  CaseResult,
+  MeasuredVariant,
+  TwinComparison,
+  VariantResult,
+  Verdict,
+} from '../model/result.js';
+import { findTwins } from '../model/twins.js';
+import { whatIsKnown } from '../model/what-is-known.js';
+import { judge, nsPerCall, toRatio } from '../stats/ratio.js';
 import { countersOf } from './counters.js';
 import { flagDroppers } from './diagnostics/dead-code.js';
 import { warningsFor } from './diagnostics/diagnose.js';
 import { figuresOf } from './figures.js';
 import { estimateRatio } from './pauses.js';
-import { isSettled, settlingHint } from './stopping.js';
 import type { VariantState } from './variant-state.js';
 
 export interface Criteria {
@@ -24,18 +31,34 @@ export function concludeCase(
 ): CaseResult {
   const results = states.map(resultOf);
   flagDroppers(states, results, planned.baseline);
+  const alphas = new Map(
+    states.map((one) => [one.variant.name, one.settledAtAlpha ?? criteria.alpha]),
+  );
+  const criteriaOf = ({ name }: VariantResult): Criteria => ({
+    ...criteria,
+    alpha: alphas.get(name) as number,
+  });
   const baseline = results.find(({ name }) => name === planned.baseline) as VariantResult;
+  const variants = results.map((one) =>
+    one === baseline || one.status !== 'ok' ? one : compare(one, baseline, criteriaOf(one)),
+  );
+  const reliable = variants
+    .filter((one) => one.status === 'ok')
+    .filter((one) => !isUnreliable(one));
+  const twins = findTwins(reliable).map(({ wasm, native, algorithm }) => ({
+    wasm: wasm.name,
+    native: native.name,
+    algorithm,
+    ...compareTwins(wasm, native, planned.baseline, criteriaOf(wasm)),
+  }));
   return {
     suite: planned.suite,
     file: planned.file.label,
     params: planned.params,
     baseline: planned.baseline,
     alpha: criteria.alpha,
-    variants: results.map((variant) =>
-      variant === baseline || variant.status !== 'ok'
-        ? variant
-        : compare(variant, baseline, criteria),
-    ),
+    variants,
+    ...(twins.length > 0 && { twins }),
   };
 }
 
@@ -67,29 +90,34 @@ function compare(
       trials,
     };
   }
-  const estimate = estimateRatio([[trials, baseline.trials]]);
-  const ratio = toRatio(estimate, alpha);
+  const ratio = toRatio(estimateRatio([[trials, baseline.trials]]), alpha);
+  // If it left early, the machine's speed may have changed since. Its time stays on the baseline's scale.
+  const drift = baseline.nsPerCall / nsPerCall(baseline.trials.slice(0, trials.length));
+  const compared = { ...variant, nsPerCall: variant.nsPerCall * drift, ratio, alpha };
   const suspect = [variant, baseline].find(isUnreliable);
   if (suspect) {
     const hint = `Mend the warning on "${suspect.name}" first.`;
-    return { ...variant, ratio, verdict: 'inconclusive', hint, trials };
+    return { ...compared, verdict: 'inconclusive', hint, trials };
   }
   const verdict = judge(ratio, threshold);
-  const hint =
-    verdict === 'inconclusive'
-      ? settlingHint(estimate, trials.length, threshold, alpha)
-      : undefined;
-  return { ...variant, ratio, verdict, hint, trials };
+  const hint = verdict === 'inconclusive' ? whatIsKnown(ratio) : undefined;
+  return { ...compared, verdict, hint, trials };
 }
 
-/** No number of trials settles a comparison with work that was optimised away. */
-export function isCaseSettled({ variants, baseline }: CaseResult, threshold: number): boolean {
-  if (variants.some((variant) => variant.name === baseline && isUnreliable(variant))) return true;
-  return variants.every(
-    (variant) =>
-      variant.status !== 'ok' ||
-      !variant.ratio ||
-      isUnreliable(variant) ||
-      isSettled(variant.ratio, threshold),
-  );
+const OPPOSITE: Partial<Record<Verdict, Verdict>> = { faster: 'slower', slower: 'faster' };
+
+/** If one of them is the baseline, this is a comparison that the case has already. */
+function compareTwins(
+  wasm: MeasuredVariant,
+  native: MeasuredVariant,
+  baseline: string,
+  { threshold, alpha }: Criteria,
+): Pick<TwinComparison, 'ratio' | 'verdict'> {
+  if (wasm.name === baseline && native.ratio && native.verdict) {
+    const { estimate, low, high } = native.ratio;
+    const ratio = { estimate: 1 / estimate, low: 1 / high, high: 1 / low };
+    return { ratio, verdict: OPPOSITE[native.verdict] ?? native.verdict };
+  }
+  const ratio = toRatio(estimateRatio([[wasm.trials, native.trials]]), alpha);
+  return { ratio, verdict: judge(ratio, threshold) };
 }

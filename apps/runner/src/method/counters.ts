@@ -9,13 +9,19 @@ import { COUNTERS } from './tuning.js';
 import type { CountedSlice } from './variant-state.js';
 
 /** Repeats a trial's slices under the counters. Its timing is over, so they cannot disturb it. */
-export async function countSlices({ worker, state, setup, warm, slices }: Timed): Promise<void> {
+export async function countSlices({
+  worker,
+  state,
+  setup,
+  callsPerBatch,
+  slices,
+}: Timed): Promise<void> {
   state.counts ??= [];
   if (state.counts.length >= COUNTERS.trials) return;
   const { timesEachCall, repeats } = setup;
   const counted: CountedSlice[] = [];
   for (const { batchesNs } of [...slices.slice(0, COUNTERS.uncountedSlices), ...slices]) {
-    const timed = warm.callsPerBatch * batchesNs.length;
+    const timed = callsPerBatch * batchesNs.length;
     const calls = timesEachCall ? Math.min(timed, COUNTERS.maxSingleCalls) : timed;
     const count = await worker.call('count', { calls, timesEachCall });
     counted.push({ ...count, calls: calls * repeats });

@@ -10,14 +10,16 @@ const ADVICE =
 export async function compareOutputs(
   all: SetUp[],
   { variants, baseline, mismatchAdvice = ADVICE }: PlannedCase,
-): Promise<void> {
+): Promise<{ mayWrite: boolean }> {
   const rank = ({ state: { variant } }: SetUp): number =>
     variant.name === baseline ? -1 : variants.indexOf(variant);
   let reference: PackedOutput | undefined;
+  let mayWrite = false;
   await oneByOne(
     all.toSorted((a, b) => rank(a) - rank(b)),
     async ({ worker }) => {
-      await worker.call('firstCall', { keepResult: true });
+      const first = await worker.call('firstCall', { keepResult: true });
+      mayWrite ||= first.mayWrite;
       const { mismatch, output } = await worker.call('checkOutput', { reference });
       reference ??= mismatch ? undefined : output;
       if (!mismatch) return;
@@ -25,4 +27,5 @@ export async function compareOutputs(
       throw new WorkerFailure({ status: 'mismatch', message: mismatch.message + advice });
     },
   );
+  return { mayWrite };
 }

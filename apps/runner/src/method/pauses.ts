@@ -3,9 +3,15 @@
 
 import type { Slice } from '../model/protocol.js';
 import { max, mean, median, sum } from '../stats/descriptive.js';
-import { type Estimate, estimateLogRatio, type Pair, type Trial } from '../stats/ratio.js';
+import {
+  type Estimate,
+  estimateLogRatio,
+  type Pair,
+  sharedTrials,
+  type Trial,
+} from '../stats/ratio.js';
 import type { Calibration } from './calibration.js';
-import { PAUSES } from './tuning.js';
+import { PAUSES, TRIAL } from './tuning.js';
 
 export function worstPauseNs(slices: Slice[]): number {
   const batches = slices.flatMap((slice) => slice.batchesNs);
@@ -16,18 +22,37 @@ export function spentNs(slices: Slice[]): number {
   return sum(slices.map((slice) => slice.spentNs));
 }
 
+/** What a batch without a pause takes, with its untimed `beforeEach`. */
+export function typicalBatchNs(slices: Slice[]): number {
+  const batchesNs = slices.flatMap((slice) => slice.batchesNs);
+  return median(batchesNs) + Math.max(0, spentNs(slices) - sum(batchesNs)) / batchesNs.length;
+}
+
 export function spanForPauses(slices: Slice[]): number {
   return PAUSES.trialPerPause * worstPauseNs(slices);
+}
+
+/** The mean time from one pause of about this length to the next. */
+function gapNs(slices: Slice[], pauseNs: number): number {
+  const batchesNs = slices.flatMap((slice) => slice.batchesNs);
+  const longNs = median(batchesNs) + pauseNs / 2;
+  return spentNs(slices) / batchesNs.filter((ns) => ns >= longNs).length;
+}
+
+/** Whether such pauses cost enough that a trial which ended before them would mislead. */
+function areCostly(slices: Slice[], pauseNs: number): boolean {
+  return pauseNs > PAUSES.minShare * gapNs(slices, pauseNs);
 }
 
 /** Whether a pause in these slices would lengthen the trials enough to be worth seeing twice. */
 export function needsSecondLook(
   slices: Slice[],
-  { noisyMeasureNs, maxMeasureNs, pilotNs }: Calibration,
+  { longMeasureNs, maxMeasureNs }: Calibration,
 ): boolean {
-  if (spanForPauses(slices) > noisyMeasureNs) return true;
-  const mayLengthen = maxMeasureNs > noisyMeasureNs;
-  return mayLengthen && worstPauseNs(slices) > PAUSES.minShare * Math.min(pilotNs, spentNs(slices));
+  const pauseNs = worstPauseNs(slices);
+  if (spanForPauses(slices) > longMeasureNs) return true;
+  const isRare = pauseNs > 0 && PAUSES.perTrial * gapNs(slices, pauseNs) > TRIAL.ns;
+  return maxMeasureNs > longMeasureNs && isRare && areCostly(slices, pauseNs);
 }
 
 /**
@@ -37,12 +62,9 @@ export function needsSecondLook(
 export function spanForRepeatedPauses(first: Slice[], second: Slice[]): number {
   const pauseNs = Math.min(worstPauseNs(first), worstPauseNs(second));
   if (pauseNs === 0) return 0;
-  const spanNs = PAUSES.trialPerPause * pauseNs;
   const both = [...first, ...second];
-  const batchesNs = both.flatMap((slice) => slice.batchesNs);
-  const longNs = median(batchesNs) + pauseNs / 2;
-  const gapNs = spentNs(both) / batchesNs.filter((ns) => ns >= longNs).length;
-  return pauseNs < PAUSES.minShare * gapNs ? spanNs : Math.max(spanNs, PAUSES.perTrial * gapNs);
+  const gapsNs = areCostly(both, pauseNs) ? PAUSES.perTrial * gapNs(both, pauseNs) : 0;
+  return Math.max(PAUSES.trialPerPause * pauseNs, gapsNs);
 }
 
 /**
@@ -58,6 +80,6 @@ export function estimateRatio(pairs: Pair[]): Estimate {
     );
   return {
     ...estimateLogRatio(pairs),
-    allowance: mean(pairs.map((pair) => sum(pair.map(excess)))),
+    allowance: mean(pairs.map((pair) => sum(sharedTrials(pair).map(excess)))),
   };
 }

@@ -1,15 +1,12 @@
 import type { Calibration } from './calibration.js';
 import { chooseInlined } from './inlining.js';
 import { needsSecondLook, spanForPauses, spanForRepeatedPauses, worstPauseNs } from './pauses.js';
-import { oneByOne, type SetUp, surviving, type Warm } from './trial-workers.js';
-import { TRIAL } from './tuning.js';
+import { inGroups, type SetUp, surviving, type Warm } from './trial-workers.js';
 import { type WarmUpLimits, warmUp } from './warm-up.js';
 
-export function warmUpAll(all: SetUp[], limits: WarmUpLimits): Promise<Warm[]> {
-  return oneByOne(all, async (one) => {
-    if (one.state.inlined) await one.worker.call('inline', {});
-    return { ...one, warm: await warmUp(one.worker, limits, one.setup.clock.resolutionNs) };
-  });
+export async function warmOne(one: SetUp, limits: WarmUpLimits): Promise<Warm> {
+  if (one.state.inlined) await one.worker.call('inline', {});
+  return { ...one, warm: await warmUp(one.worker, limits, one.setup.clock.resolutionNs) };
 }
 
 /**
@@ -22,10 +19,12 @@ export function warmUpAll(all: SetUp[], limits: WarmUpLimits): Promise<Warm[]> {
 export async function runPilot(
   all: SetUp[],
   calibration: Calibration,
+  width: number,
 ): Promise<Warm[] | 'restart'> {
-  const { minWarmUpNs, maxWarmUpNs, pilotNs, maxPilotNs, maxMeasureNs, noisyMeasureNs, grownHeap } =
-    calibration;
+  const { minWarmUpNs, maxWarmUpNs, pilotNs, maxPilotNs, maxMeasureNs, grownHeap } = calibration;
   const longer = { minWarmUpNs: Math.max(minWarmUpNs, pilotNs), maxWarmUpNs, maxPilotNs };
+  const warmUpAll = (some: SetUp[], limits: WarmUpLimits): Promise<Warm[]> =>
+    inGroups(some, width, (one) => warmOne(one, limits));
   const first = await warmUpAll(all, { ...longer, untilHeapGrows: !grownHeap });
   if (!grownHeap && first.some(({ warm }) => warm.growsHeap)) {
     calibration.grownHeap = true;
@@ -37,15 +36,14 @@ export async function runPilot(
   const inlined = await warmUpAll(short, longer);
   const warmed = first.map((one) => inlined.find(({ state }) => state === one.state) ?? one);
 
-  const lengthenTrials = (spanNs: number, limitNs: number): void => {
-    calibration.measureNs = Math.max(calibration.measureNs, Math.min(limitNs, spanNs));
+  const lengthenTrials = (spanNs: number): void => {
+    calibration.measureNs = Math.max(calibration.measureNs, Math.min(maxMeasureNs, spanNs));
   };
   // One hiccup of the machine must not make every trial long. A variant's own pause comes again.
-  await oneByOne(warmed, async ({ worker, setup, warm: { warmSlices } }) => {
-    if (!needsSecondLook(warmSlices, calibration))
-      return lengthenTrials(spanForPauses(warmSlices), maxMeasureNs);
+  await inGroups(warmed, width, async ({ worker, setup, warm: { warmSlices } }) => {
+    if (!needsSecondLook(warmSlices, calibration)) return lengthenTrials(spanForPauses(warmSlices));
     const again = await warmUp(worker, longer, setup.clock.resolutionNs);
-    lengthenTrials(spanForRepeatedPauses(warmSlices, again.warmSlices), maxMeasureNs);
+    lengthenTrials(spanForRepeatedPauses(warmSlices, again.warmSlices));
   });
 
   for (const { warm, state } of surviving(warmed)) {
@@ -53,10 +51,6 @@ export async function runPilot(
     calibration.minWarmUpNs = Math.max(
       calibration.minWarmUpNs,
       Math.min(maxWarmUpNs, warm.warmAfterNs),
-    );
-    lengthenTrials(
-      Math.max(warm.noiseSpanNs, TRIAL.perWarmUp * calibration.minWarmUpNs),
-      noisyMeasureNs,
     );
   }
   return warmed;

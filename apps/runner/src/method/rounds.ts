@@ -1,43 +1,78 @@
 import { max } from '../stats/descriptive.js';
-import { type Calibration, sliceNs } from './calibration.js';
+import { batchSize, type Calibration, sliceNs } from './calibration.js';
 import { roundOrder } from './order.js';
-import { spanForPauses, spentNs } from './pauses.js';
+import { spanForPauses, spentNs, typicalBatchNs } from './pauses.js';
 import type { Random } from './random.js';
-import { oneByOne, type Started, surviving, type Timed, type Warm } from './trial-workers.js';
+import { oneByOne, surviving, type Timed, type Warm } from './trial-workers.js';
 import { SLICE, TRIAL } from './tuning.js';
 
-/** Runs one slice of each variant after another, until each has been measured for long enough. */
+/**
+ * The timed part of a trial. If the rounds show that a warm-up was not over, they count as more of
+ * it, and start again. That is decided from each variant alone, and never from their ratio.
+ */
 export async function runRounds(
-  order: Started[],
   warmed: Warm[],
-  { measureNs, maxMeasureNs }: Calibration,
+  calibration: Calibration,
   random: Random,
 ): Promise<Timed[]> {
+  let all = warmed.map(
+    (one): Timed => ({ ...one, callsPerBatch: one.warm.callsPerBatch, slices: [] }),
+  );
+  for (let restartsLeft = TRIAL.maxRestarts; ; restartsLeft--) {
+    await oneByOne(all, ({ worker }) => worker.call('watchCompiler', { on: true }));
+    await takeRounds(all, calibration, random, restartsLeft > 0);
+    await oneByOne(all, ({ worker }) => worker.call('watchCompiler', { on: false }));
+    all = surviving(all);
+    const wasCold = all.some((one) => one.worker.hasCompiled || hasOutrunItsBatch(one));
+    if (!wasCold || restartsLeft === 0) return all;
+    all = all.map((one) => ({ ...one, callsPerBatch: fittingBatchSize(one), slices: [] }));
+  }
+}
+
+function fittingBatchSize({ slices, callsPerBatch, setup }: Timed): number {
+  return batchSize(typicalBatchNs(slices) / callsPerBatch, setup.clock.resolutionNs);
+}
+
+/** It is now so much faster than in its warm-up that it gets a small part of the others' time. */
+function hasOutrunItsBatch(one: Timed): boolean {
+  return fittingBatchSize(one) > TRIAL.maxImbalance * one.callsPerBatch;
+}
+
+/** Runs one slice of each variant after another, until each has been measured for long enough. */
+async function takeRounds(
+  all: Timed[],
+  { measureNs, maxMeasureNs }: Calibration,
+  random: Random,
+  mayRestart: boolean,
+): Promise<void> {
   const vary = (share: number): number => 1 - share + 2 * share * random();
-  const all = warmed.map((one): Timed => ({ ...one, slices: [] }));
   const stretch = vary(TRIAL.jitter);
-  const slowestCallNs = max(surviving(all).map(({ warm }) => warm.spentNsPerCall));
   const hasEnough = ({ slices }: Timed): boolean =>
-    spentNs(slices) >= stretch * Math.max(measureNs, spanForPauses(slices));
+    spentNs(slices) >= stretch * measureNs && spentNs(slices) >= stretch * spanForPauses(slices);
   const isOverlong = ({ slices }: Timed): boolean => spentNs(slices) >= stretch * maxMeasureNs;
+  // Until the rounds themselves say better. A warm-up beside others may have been slower.
+  const batchesNs = new Map(all.map((one) => [one, one.callsPerBatch * one.warm.spentNsPerCall]));
+  const batchNsOf = (one: Timed): number => batchesNs.get(one) as number;
 
   for (let round = 0; ; round++) {
     const jitter = vary(SLICE.jitter);
-    await oneByOne(
-      roundOrder(order, round).flatMap(({ state }) => all.filter((one) => one.state === state)),
-      async ({ worker, setup, warm, slices }) => {
-        const { callsPerBatch, spentNsPerCall } = warm;
-        const fitting =
-          sliceNs(setup.clock.resolutionNs, slowestCallNs) / (callsPerBatch * spentNsPerCall);
-        // A count, and a varying one. A slice that ended by the clock would end on a pause, and the
-        // uncounted lead-ins would fall in step with a periodic cost, hiding it or doubling it.
-        const batches = Math.max(1, Math.round(jitter * fitting));
-        const request = { callsPerBatch, batches, durationNs: 0, leadIn: fitting >= 2 };
-        slices.push(await worker.call('slice', request));
-      },
-    );
+    const slowestCallNs = max(surviving(all).map((one) => batchNsOf(one) / one.callsPerBatch));
+    await oneByOne(roundOrder(all, round), async (one) => {
+      const { worker, setup, callsPerBatch, slices } = one;
+      const fitting = sliceNs(setup.clock.resolutionNs, slowestCallNs) / batchNsOf(one);
+      // A count, and a varying one. A slice that ended by the clock would end on a pause, and the
+      // uncounted lead-ins would fall in step with a periodic cost, hiding it or doubling it.
+      const batches = Math.max(1, Math.round(jitter * fitting));
+      const leadIn = fitting >= 2 ? SLICE.leadIn : 0;
+      slices.push(await worker.call('slice', { callsPerBatch, batches, durationNs: 0, leadIn }));
+    });
     // Only a round and its mirror image together are balanced.
     if (round % 2 === 0) continue;
-    if (surviving(all).every(hasEnough) || surviving(all).some(isOverlong)) return all;
+    const left = surviving(all);
+    if (left.every(hasEnough) || left.some(isOverlong)) return;
+    // After 2, 4, 8 … rounds, since the medians take time in which the workers' caches go cold.
+    if (!Number.isInteger(Math.log2(round + 1))) continue;
+    if (mayRestart && left.some(hasOutrunItsBatch)) return;
+    for (const one of left) batchesNs.set(one, typicalBatchNs(one.slices));
   }
 }

@@ -1,55 +1,71 @@
 // Alpha spending. Looking at an interval after every trial, and stopping once it pleases, finds
 // differences that are not there. So the looks are fixed in advance and share one chance of error:
-// by the union bound, all of their intervals hold at once, whichever one the case stops at.
+// by the union bound, all of their intervals hold at once, whichever one a variant stops at.
 
-import type { Ratio } from '../model/result.js';
-import { sum } from '../stats/descriptive.js';
-import { type Estimate, judge, toRatio } from '../stats/ratio.js';
+import { isUnreliable } from '../model/reliability.js';
+import type { CaseResult, Ratio } from '../model/result.js';
+import { judge } from '../stats/ratio.js';
 import { STOPPING } from './tuning.js';
 
-/** The chance of error for a look after this many trials, or `undefined` if none is due. */
-export function earlyLookAlpha(trials: number, alpha: number): number | undefined {
-  const share = STOPPING.looks.get(trials);
-  return share && alpha * share;
+/** Hands out one comparison's chance of error, look by look. */
+export class AlphaSpending {
+  readonly #whole: number;
+  #left: number;
+  #hasEarlyLooks = true;
+
+  constructor(alpha: number) {
+    this.#whole = alpha;
+    this.#left = alpha;
+  }
+
+  /** For the look that is due after this many trials, if one is. */
+  early(trials: number): number | undefined {
+    const share = this.#hasEarlyLooks ? STOPPING.looks.get(trials) : undefined;
+    return share && this.#spend(share * this.#whole);
+  }
+
+  /** For the look when the time is up. A case that may get more time keeps enough for one more. */
+  last(mayGoOn: boolean): number {
+    this.#hasEarlyLooks = false;
+    return this.#spend(this.#left * (mayGoOn ? 1 - STOPPING.keptForMore : 1));
+  }
+
+  #spend(alpha: number): number {
+    this.#left -= alpha;
+    return alpha;
+  }
 }
 
-/** The chance of error for the look that is taken when the time is up: all that is left. */
-export function lastLookAlpha(trials: number, alpha: number): number {
-  const spent = [...STOPPING.looks].filter(([look]) => look < trials).map(([, share]) => share);
-  return alpha * (1 - sum(spent));
-}
-
-/** Whether to stop: the verdict is clear, and the ratio is precise enough to quote. */
+/** The verdict is clear, and the ratio is precise enough to quote. */
 export function isSettled(ratio: Ratio, threshold: number): boolean {
   const verdict = judge(ratio, threshold);
   if (verdict === 'inconclusive') return false;
   const margin = Math.log(ratio.high / ratio.low) / 2;
-  const { thresholds, ofDifference, most } = STOPPING.margin;
-  const wanted = Math.min(Math.abs(Math.log(ratio.estimate)) * ofDifference, most);
-  return verdict === 'same' || margin <= Math.max(thresholds * threshold, wanted);
+  return verdict === 'same' || margin <= Math.max(STOPPING.margin, threshold);
 }
 
-/** What would turn an inconclusive comparison into a verdict, if its estimate holds. */
-export function settlingHint(
-  estimate: Estimate,
-  trials: number,
+/** The names of the variants that more trials would say more about. */
+export function openVariants(
+  { variants, baseline, twins = [] }: CaseResult,
   threshold: number,
-  alpha: number,
-): string {
-  if (trials < 2) return 'One trial gives no interval. Leave out --trials, or ask for 5 or more.';
-  const { low, high } = toRatio(estimate, alpha);
-  const covering = Math.ceil(100 * Math.max(high - 1, 1 - low));
-  const orThreshold = covering <= 10 && covering > 100 * threshold ? `--threshold ${covering}` : '';
-
-  for (
-    let count = Math.ceil(trials * 1.5);
-    count <= STOPPING.maxTrials;
-    count = Math.ceil(count * 1.25)
-  ) {
-    const standardError = estimate.standardError * Math.sqrt(trials / count);
-    const projected = toRatio({ ...estimate, standardError, degreesOfFreedom: count - 1 }, alpha);
-    if (judge(projected, threshold) === 'inconclusive') continue;
-    return `Try --trials ${count} on this case${orThreshold && `, or ${orThreshold}`}.`;
+): Set<string> {
+  // No number of trials settles a comparison with work that was optimised away.
+  const isBaselineReliable = !variants.some((one) => one.name === baseline && isUnreliable(one));
+  const open = new Set<string>();
+  for (const one of isBaselineReliable ? variants : []) {
+    if (one.status === 'ok' && one.ratio && !isUnreliable(one) && !isSettled(one.ratio, threshold))
+      open.add(one.name);
   }
-  return `More trials are unlikely to settle it. Try ${orThreshold || 'a larger --budget, or a quieter machine'}.`;
+  const others = twins.filter(({ wasm, native }) => wasm !== baseline && native !== baseline);
+  // Twins stay together, so that their own ratio and those to the baseline come from the same trials.
+  const algorithms = others
+    .filter(
+      ({ wasm, native, ratio }) =>
+        open.has(wasm) || open.has(native) || !isSettled(ratio, threshold),
+    )
+    .map(({ algorithm }) => algorithm);
+  for (const { wasm, native, algorithm } of others) {
+    if (algorithms.includes(algorithm)) open.add(wasm).add(native);
+  }
+  return open;
 }

@@ -18,6 +18,7 @@ export interface Warm extends SetUp {
 }
 
 export interface Timed extends Warm {
+  callsPerBatch: number;
   slices: Slice[];
 }
 
@@ -25,14 +26,29 @@ export function surviving<One extends Started>(all: One[]): One[] {
   return all.filter(({ state }) => !state.failure);
 }
 
-/** Takes a step with each variant that has not failed, and gives the results of those that pass it. */
-export async function oneByOne<One extends Started, Value>(
+/**
+ * Takes a step with each variant that has not failed, `width` of them at a time. Gives the results
+ * of those that pass it, in their order.
+ */
+export async function inGroups<One extends Started, Value>(
+  all: One[],
+  width: number,
+  step: (one: One) => Promise<Value>,
+): Promise<Value[]> {
+  const values: Value[][] = [];
+  const waiting = surviving(all).entries();
+  const lane = async (): Promise<void> => {
+    for (const [index, one] of waiting) values[index] = await attempt(one, step);
+  };
+  await Promise.all(Array.from({ length: Math.min(width, all.length) }, lane));
+  return values.flat();
+}
+
+export function oneByOne<One extends Started, Value>(
   all: One[],
   step: (one: One) => Promise<Value>,
 ): Promise<Value[]> {
-  const values: Value[] = [];
-  for (const one of surviving(all)) values.push(...(await attempt(one, step)));
-  return values;
+  return inGroups(all, 1, step);
 }
 
 /** A variant's failure is its own: the trial goes on without it. */

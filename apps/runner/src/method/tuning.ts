@@ -19,14 +19,16 @@ export const SLICE = {
   maxNs: 20 * MS,
   /** Lengths vary by this share either way, so that they cannot fall in step with a periodic cost. */
   jitter: 0.25,
+  leadIn: 1,
   /** Calls of the empty loop: enough to hide two clock readings, and about 1% of a slice. */
   idleCalls: { inlined: 30_000, apart: 4_000, each: 100 },
 };
 
 export const WARM_UP = {
   minNs: 20 * MS,
+  sliceNs: 3 * MS,
   /** The longest is this share of a variant's budget, within these bounds. */
-  max: { budgetShare: 1 / 16, leastNs: 60 * MS, mostNs: 1_000 * MS },
+  max: { budgetShare: 1 / 12, leastNs: 60 * MS, mostNs: 1_000 * MS },
   /** It is steady when its last quarter, of at least `minSteps`, is this close to the one before. */
   steadyTolerance: 0.05,
   minSteps: 2,
@@ -42,7 +44,7 @@ export const WARM_UP = {
 
 export const PILOT = {
   /** The first trial's warm-up takes this share of a variant's budget, up to `maxNs`. */
-  budgetShare: 1 / 30,
+  budgetShare: 1 / 23,
   maxNs: 1_000 * MS,
   /** Flushes and rehashes come by count, so it goes on to this many calls if half are in reach. */
   calls: 10_500,
@@ -56,19 +58,17 @@ export const PILOT = {
 };
 
 export const TRIAL = {
-  /** Each variant's timed part, at `threshold`. A finer one lengthens it in proportion. */
-  ns: 40 * MS,
-  threshold: 0.02,
+  /** Each variant's timed part, until the first look. Short trials give a clear case an early verdict. */
+  ns: 30 * MS,
+  shortTrials: 5,
   /** Lengths vary by this share either way, or all would cut a periodic cost at the same point. */
   jitter: 0.3,
-  /** Scatter lengthens a trial until it is known to this share, but to `noisy` at most. */
-  wantedError: 0.012,
-  /** Past this share of a variant's budget, or this length, one more trial tells more. */
-  noisy: { budgetShare: 1 / 35, maxNs: 250 * MS },
-  /** A long warm-up is wasted on a trial that is not this many times as long. */
-  perWarmUp: 1.5,
-  /** A case that is open after this many trials is noisy: if it has budget left, they double. */
-  doubling: { afterTrials: 8, maxBudgetUsed: 0.45 },
+  /** After that, it is this many times the preparation, and at most this share of a variant's budget. */
+  perPreparation: 1.5,
+  longBudgetShare: 1 / 25,
+  /** The rounds start again if a batch could hold this many times its calls, but only so often. */
+  maxImbalance: 2.5,
+  maxRestarts: 3,
 };
 
 export const PAUSES = {
@@ -77,8 +77,8 @@ export const PAUSES = {
   /** Pauses that cost more than this share of the time must come `perTrial` times in a trial. */
   minShare: 0.015,
   perTrial: 2.5,
-  /** A trial may take this share of a variant's budget for them, or a quarter of what `reservedNs` leaves. */
-  budgetShare: 1 / 6,
+  /** A trial may take this share of a variant's budget for them, or half of what `reservedNs` leaves. */
+  budgetShare: 1 / 4.3,
   reservedNs: 2_000 * MS,
   /** If one pause is more than this share of a trial, the interval is widened by the excess. */
   harmlessShare: 1 / 8,
@@ -90,13 +90,17 @@ export const STOPPING = {
   maxTrials: 1_000,
   /** After these trials, a look spends this share of alpha. Student's interval needs most early on. */
   looks: new Map([
-    ...[5, 6, 7, 8].map((trials) => [trials, 1 / 10] as const),
-    ...[10, 13, 18, 28, 45, 80].map((trials) => [trials, 1 / 30] as const),
+    [5, 1 / 10],
+    ...[7, 10, 14, 20, 28, 40, 56, 80, 160, 320].map((trials) => [trials, 1 / 25] as const),
   ]),
-  /** A difference must be known to this many thresholds, or to this share of itself, up to `most`. */
-  margin: { thresholds: 1.5, ofDifference: 1 / 4, most: 0.1 },
-  /** For the time left, until a trial has been timed: one variant's part of a trial, and their number. */
-  guess: { trialNs: 200 * MS, trials: 10, moreTrials: 1.4 },
+  /** A case that may be taken up again keeps this share of the alpha that it has left. */
+  keptForMore: 1 / 4,
+  /** With so little alpha, it is taken up only if its time can grow by this share. */
+  minMoreTime: 1 / 2,
+  /** A difference must be known to this share, or to the threshold if that is more. */
+  margin: 0.04,
+  /** For the time left, until a trial has been timed: one variant's part of a trial. */
+  guessedTrialNs: 200 * MS,
 };
 
 export const PREEMPTION = {

@@ -6,6 +6,8 @@ export interface TrialRecord {
   setup: SetupReport;
   steady: boolean;
   callsPerBatch: number;
+  /** Its share of the time from starting the workers to the first round. */
+  preparationNs: number;
   /** One for each round. */
   slices: Slice[];
 }
@@ -14,7 +16,7 @@ export interface CountedSlice extends Count {
   calls: number;
 }
 
-/** What a case has learnt of one variant. After a failure it takes part in no further trial. */
+/** What a case has learnt of one variant. */
 export interface VariantState {
   readonly variant: VariantDescription;
   readonly trials: TrialRecord[];
@@ -28,6 +30,12 @@ export interface VariantState {
   /** The slices of each trial that was counted. */
   counts?: CountedSlice[][];
   failure?: Failure;
+  /** It left the case at a look with this chance of error, which its intervals keep. */
+  settledAtAlpha?: number;
+}
+
+export function isActive({ failure, settledAtAlpha }: VariantState): boolean {
+  return !failure && settledAtAlpha === undefined;
 }
 
 export function initialState(variant: VariantDescription): VariantState {

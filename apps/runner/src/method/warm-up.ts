@@ -1,7 +1,8 @@
 import type { Slice } from '../model/protocol.js';
 import type { Worker } from '../model/runtime.js';
-import { mean, median, sum } from '../stats/descriptive.js';
-import { batchNs, type Calibration, sliceNs, spanForNoise } from './calibration.js';
+import { median } from '../stats/descriptive.js';
+import { batchSize, type Calibration } from './calibration.js';
+import { typicalBatchNs } from './pauses.js';
 import { BATCH, PILOT, WARM_UP } from './tuning.js';
 
 export interface WarmUp {
@@ -13,8 +14,6 @@ export interface WarmUp {
   steady: boolean;
   /** How long it took to reach its final speed. */
   warmAfterNs: number;
-  /** How long a trial its scatter calls for. */
-  noiseSpanNs: number;
   /** The slices from after that. Any pause in them may come again. */
   warmSlices: Slice[];
   /** V8's young generation is on its way to full size, which may take a second. */
@@ -31,7 +30,6 @@ interface Step {
   slice: Slice;
   /** Of the median batch. */
   nsPerCall: number;
-  meanNsPerCall: number;
   spentNsPerCall: number;
   startedAtNs: number;
 }
@@ -51,24 +49,21 @@ export async function warmUp(
   let grewAtNs = 0;
   for (;;) {
     // While batches are tiny, a slice of full length would hold thousands of them.
-    const durationNs = sized ? sliceNs(resolutionNs) : 0;
+    const durationNs = sized ? WARM_UP.sliceNs : 0;
     const slice: Slice = await worker.call('slice', {
       callsPerBatch,
       batches: 1,
       durationNs,
-      leadIn: false,
+      leadIn: 0,
       warmingUp: true,
     });
-    const untimedNs = (slice.spentNs - sum(slice.batchesNs)) / slice.batchesNs.length;
-    const typicalNs = median(slice.batchesNs);
-    const spentNsPerCall = (typicalNs + Math.max(0, untimedNs)) / callsPerBatch;
-    const fitting = Math.max(1, Math.round(batchNs(resolutionNs) / spentNsPerCall));
+    const spentNsPerCall = typicalBatchNs([slice]) / callsPerBatch;
+    const fitting = batchSize(spentNsPerCall, resolutionNs);
     sized = fitting <= 2 * callsPerBatch;
     if (sized) {
       steps.push({
         slice,
-        nsPerCall: typicalNs / callsPerBatch,
-        meanNsPerCall: mean(slice.batchesNs) / callsPerBatch,
+        nsPerCall: median(slice.batchesNs) / callsPerBatch,
         spentNsPerCall,
         startedAtNs: spentNs,
       });
@@ -137,13 +132,12 @@ function conclude(
     .slice(Math.ceil(steps.length / 4))
     .filter((step) => step.startedAtNs >= Math.max(warmAfterNs, heapGrownNs));
   return {
-    callsPerBatch: Math.max(1, Math.round(batchNs(resolutionNs) / spentNsPerCall)),
+    callsPerBatch: batchSize(spentNsPerCall, resolutionNs),
     nsPerCall: finalNs - overheadNsPerCall,
     overheadNsPerCall,
     spentNsPerCall,
     steady,
     warmAfterNs,
-    noiseSpanNs: spanForNoise(recent.map((step) => step.meanNsPerCall)),
     warmSlices: warm.map((step) => step.slice),
     growsHeap: growsHeap(steps),
   };

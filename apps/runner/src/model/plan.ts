@@ -2,6 +2,7 @@ import type { Params } from '@twinbench/kernel';
 import type { Failure } from './protocol.js';
 import type { Shard } from './result.js';
 import type { VariantDescription } from './suite.js';
+import { findTwins, summaryRows } from './twins.js';
 
 export interface SuiteFile {
   path: string;
@@ -36,6 +37,16 @@ export function caseLabel({ suite, params }: { suite: string; params: Params }):
   return [suite, ...Object.entries(params).map(([name, value]) => `${name}=${value}`)].join(' ');
 }
 
+/** How many intervals a run gives: against baselines, between other twins, and over several twins. */
 export function countComparisons({ cases, allCases = cases }: Plan): number {
-  return allCases.reduce((count, { variants }) => count + variants.length - 1, 0);
+  const againstBaselines = allCases.reduce((count, { variants }) => count + variants.length - 1, 0);
+  const twins = allCases.flatMap((of) => findTwins(of.variants).map((pair) => ({ of, ...pair })));
+  const others = twins.filter(
+    ({ of, wasm, native }) => ![wasm.name, native.name].includes(of.baseline),
+  );
+  // A suite with one algorithm has the same twins in both of its rows.
+  const pooled = summaryRows(twins)
+    .filter((row) => row.twins.length > 1)
+    .map((row) => `${twins.indexOf(row.twins[0])}+${row.twins.length}`);
+  return againstBaselines + others.length + new Set(pooled).size;
 }

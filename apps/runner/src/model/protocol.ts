@@ -42,8 +42,8 @@ export interface SliceRequest {
   batches: number;
   durationNs: number;
   warmingUp?: boolean;
-  /** Begin with an uncounted batch, which refills the caches that other variants emptied. */
-  leadIn: boolean;
+  /** How many uncounted batches come first, to refill the caches that other variants emptied. */
+  leadIn: number;
 }
 
 export interface Slice {
@@ -99,7 +99,8 @@ export interface WorkerMethods {
   loadedCode(request: object): string[];
   load(address: VariantAddress): void;
   setUp(request: object): SetupReport;
-  firstCall(request: { keepResult: boolean }): void;
+  /** Says whether it, or the set-up, may have written to something that other variants share. */
+  firstCall(request: { keepResult: boolean }): { mayWrite: boolean };
   /** Gives how the kept result differs from what the suite expects, or from `reference`. */
   checkOutput(request: { reference?: PackedOutput }): {
     mismatch?: Mismatch;
@@ -110,6 +111,8 @@ export interface WorkerMethods {
   inline(request: object): void;
   slice(request: SliceRequest): Slice;
   pin(request: { cpu: number }): void;
+  /** While this is on, `Worker.hasCompiled` is told of WASM functions that get compiled. */
+  watchCompiler(request: { on: boolean }): void;
   count(request: { calls: number; timesEachCall: boolean }): Count;
   inspect(request: { calls: number }): Inspection;
   tearDown(request: object): { mayHaveUsedTls: boolean };

@@ -7,7 +7,7 @@ export interface Progress {
   casesDone: number;
   cases: number;
   trialsDone: number;
-  /** A guess. Absent while suites are being listed. */
+  /** At most, or with `trials` about. Absent while suites are being listed. */
   remainingNs?: number;
 }
 

@@ -6,6 +6,8 @@ import type { VariantDescription } from './suite.js';
 export interface Worker {
   /** The end of what it has printed. */
   readonly printed?: string;
+  /** Whether it compiled a WASM function the last time that its compiler was watched. */
+  readonly hasCompiled?: boolean;
   /** Rejects with a `WorkerFailure` if the user's code throws, hangs or takes the process down. */
   call<M extends Method>(method: M, request: RequestOf<M>): Promise<ReplyOf<M>>;
   /** Resolves once the process is gone, so that its end disturbs no measurement. */

@@ -1,16 +1,16 @@
 import { monotonicClock } from '@twinbench/clock';
-import { allowedCpus } from '@twinbench/host';
-import { type MeasuredCase, measureCase } from '../method/case.js';
+import { allowedCpus, pinThread } from '@twinbench/host';
+import { CaseTrials, type MeasuredCase } from '../method/case.js';
 import { seededRandom } from '../method/random.js';
 import { Schedule } from '../method/schedule.js';
 import { DEFAULTS } from '../model/options.js';
-import { caseLabel, countComparisons, type Plan } from '../model/plan.js';
+import { caseLabel, countComparisons, type Plan, type PlannedCase } from '../model/plan.js';
 import type { CaseResult } from '../model/result.js';
 import type { RunOptions } from '../model/run-options.js';
 import type { StartWorker } from '../model/runtime.js';
 import type { Settings } from '../model/settings.js';
 
-/** Measures a plan's cases one after another, and gives each as it finishes. */
+/** Measures a plan's cases one after another, and gives each as it finishes or is put off. */
 export async function* measureCases(
   plan: Plan,
   { trials, budget, totalBudget = Infinity, threshold, confidence, seed, counters }: Settings,
@@ -20,9 +20,8 @@ export async function* measureCases(
   const { cases, broken } = plan;
   for (const file of broken) yield { result: brokenCase(file) };
   const clock = monotonicClock();
-  const perVariant = threshold < 1 ? DEFAULTS.fineBudgetPerVariant : DEFAULTS.budgetPerVariant;
   const limits = {
-    caseBudgetNs: (variants: number): number => (budget ?? perVariant * variants) * 1e9,
+    caseBudgetNs: (variants: number): number => caseBudgetNs({ budget, threshold }, variants),
     totalBudgetNs: totalBudget * 1e9,
     trials,
   };
@@ -30,34 +29,40 @@ export async function* measureCases(
   // Bonferroni's correction: the run's one chance of error is shared by all its comparisons.
   const alpha = (1 - confidence / 100) / Math.max(1, countComparisons(plan));
 
-  for (const [casesDone, planned] of cases.entries()) {
-    const label = caseLabel(planned);
-    const report = (trialsDone: number): void =>
-      onProgress?.({
-        label,
-        casesDone,
-        cases: cases.length,
-        trialsDone,
-        remainingNs: schedule.remainingNs,
-      });
-    report(0);
-    yield await measureCase(planned, {
+  const report = (index: number, trialsDone: number): void =>
+    onProgress?.({
+      label: caseLabel(cases[index] as PlannedCase),
+      casesDone: schedule.finished,
+      cases: cases.length,
+      trialsDone,
+      remainingNs: schedule.remainingNs,
+    });
+  const begin = (index: number, budgetNs: number): CaseTrials =>
+    new CaseTrials(cases[index] as PlannedCase, {
       startWorker,
       clock,
       cpus: allowedCpus(),
-      random: seededRandom((seed + casesDone) >>> 0),
-      budgetNs: schedule.budgetNs,
+      pinRunner: (cpu) => pinThread(cpu).release,
+      random: seededRandom((seed + index) >>> 0),
+      budgetNs,
       trials,
       threshold: threshold / 100,
       alpha,
       counters,
-      onTrial(trialsDone): void {
-        schedule.trialEnded();
-        report(trialsDone);
-      },
+      onTrial: (trialsDone) => report(index, trialsDone),
     });
-    schedule.caseEnded();
-  }
+  yield* schedule.run(begin, (index) => report(index, 0));
+}
+
+export function caseBudgetNs(
+  { budget, threshold }: Pick<Settings, 'budget' | 'threshold'>,
+  variants: number,
+): number {
+  const { budgetPerVariant, fineBudgetPerVariant, fineThreshold } = DEFAULTS;
+  return (
+    1e9 *
+    (budget ?? variants * (threshold < fineThreshold ? fineBudgetPerVariant : budgetPerVariant))
+  );
 }
 
 export function brokenCase({ file, failure }: Plan['broken'][number]): CaseResult {

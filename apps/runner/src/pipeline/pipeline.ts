@@ -13,6 +13,7 @@ import { listFiles } from './plan/list.js';
 import { locateSuites } from './plan/locate.js';
 import { planRun } from './plan/plan.js';
 import { shardPlan } from './plan/shard.js';
+import { chooseTour, isTour, TOUR_FILES } from './plan/tour.js';
 import { emptyResult, record } from './record/record.js';
 
 /** What a command measures, once the machine is its own. */
@@ -85,11 +86,12 @@ async function makePlan(
   startWorker: StartWorker,
   observer: Observer,
 ): Promise<Plan> {
-  const files = await locateSuites(settings.suites);
+  const files = await locateSuites(isTour(settings) ? TOUR_FILES : settings.suites);
   const listed = await listFiles(files, startWorker, (count) => {
     const label = `Reading suite files, ${count} of ${files.length}`;
     observer.onProgress?.({ label, casesDone: 0, cases: 0, trialsDone: 0 });
   });
-  const plan = planRun(listed, settings);
+  const whole = planRun(listed, settings);
+  const plan = isTour(settings) ? { ...whole, cases: chooseTour(whole.cases) } : whole;
   return settings.shard ? shardPlan(plan, settings.shard) : plan;
 }

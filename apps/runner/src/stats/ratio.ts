@@ -1,12 +1,12 @@
 import { MIN_NS_PER_CALL, UNBOUNDED } from '../model/reliability.js';
 import type { Ratio, TrialFigures, Verdict } from '../model/result.js';
 import { tQuantile } from '../vendor/t-quantile.js';
-import { mean, sum } from './descriptive.js';
+import { max, mean, sum } from './descriptive.js';
 
 export type Trial = Pick<TrialFigures, 'rounds' | 'calls' | 'ownNs' | 'overheadNsPerCall'> &
   Partial<Pick<TrialFigures, 'pauseNs'>>;
 
-/** The same trials of two variants: the one to judge, then the one to judge it against. */
+/** The trials of two variants: the one to judge, then the one to judge it against. Either may have more. */
 export type Pair = [Trial[], Trial[]];
 
 /** The logarithm of a ratio, and how well it is known. */
@@ -31,29 +31,54 @@ export function nsPerCall(trials: Trial[]): number {
   return Math.max(MIN_NS_PER_CALL, sum(weighted) / sum(trials.map(({ rounds }) => rounds)));
 }
 
+/** Only the trials that both took part in. */
+export function sharedTrials([variant, other]: Pair): Pair {
+  return [variant.slice(0, other.length), other.slice(0, variant.length)];
+}
+
 /**
  * The mean log ratio of pairs that were measured in the same trials. Its error comes from leaving
  * out one trial at a time (the jackknife), so what a trial does to both variants cancels.
  */
 export function estimateLogRatio(pairs: Pair[]): Estimate {
-  const rounds = (pairs[0] as Pair)[0].map((trial) => trial.rounds);
-  const count = rounds.length;
-  const logRatio = (cost: (trials: Trial[]) => number): number =>
-    mean(pairs.map(([variant, baseline]) => Math.log(cost(variant) / cost(baseline))));
-  if (count < 2) return { mean: logRatio(nsPerCall), standardError: Infinity, degreesOfFreedom: 1 };
-
-  const partials = rounds.map((_, left) =>
-    logRatio((trials) => nsPerCall(trials.toSpliced(left, 1))),
+  const each = pairs.map(sharedTrials).map(estimatePair);
+  // Pairs of unequal length share only some trials, whose errors are added before they are squared.
+  const count = max(each.map(({ errors }) => errors.length));
+  const errors = Array.from({ length: count }, (_, trial) =>
+    mean(each.map((one) => one.errors[trial] ?? 0)),
   );
+  return {
+    mean: mean(each.map((one) => one.mean)),
+    standardError: rootSumOfSquares(errors),
+    degreesOfFreedom: -max(each.map((one) => -one.degreesOfFreedom)),
+  };
+}
+
+/** `errors` has each trial's part in the standard error. */
+function estimatePair([variant, other]: Pair): Estimate & { errors: number[] } {
+  const count = variant.length;
+  const without = (left: number): number =>
+    Math.log(nsPerCall(variant.toSpliced(left, 1)) / nsPerCall(other.toSpliced(left, 1)));
+  const whole = without(count);
+  if (count < 2)
+    return { mean: whole, standardError: Infinity, degreesOfFreedom: 1, errors: [Infinity] };
+
+  const partials = variant.map((_, left) => without(left));
   const centre = mean(partials);
-  const variance = (count - 1) * mean(partials.map((partial) => (partial - centre) ** 2));
+  const errors = partials.map((partial) => (partial - centre) * Math.sqrt((count - 1) / count));
   // Trials of unequal length tell less about the variance than their number suggests (Kish).
+  const rounds = variant.map((trial) => trial.rounds);
   const effectiveCount = sum(rounds) ** 2 / sum(rounds.map((length) => length ** 2));
   return {
-    mean: logRatio(nsPerCall),
-    standardError: Math.sqrt(variance),
+    mean: whole,
+    standardError: rootSumOfSquares(errors),
     degreesOfFreedom: Math.max(1, effectiveCount - 1),
+    errors,
   };
+}
+
+function rootSumOfSquares(values: number[]): number {
+  return Math.sqrt(sum(values.map((value) => value ** 2)));
 }
 
 /** The mean of independent estimates, with Welch and Satterthwaite's degrees of freedom. */

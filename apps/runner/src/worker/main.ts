@@ -1,6 +1,7 @@
 import type { Failure, Handlers } from '../model/protocol.js';
 import { restoreCertificates } from './certificates.js';
 import { receive, send } from './channel.js';
+import { setLateFlags } from './engine-flags.js';
 import { describeExit, describeFailure } from './failure.js';
 import { blockOnOutput } from './stdio.js';
 import { offerVariant } from './variant.js';
@@ -34,7 +35,11 @@ process.on('beforeExit', () =>
 );
 
 const handlers: Partial<Handlers> = {
-  list: async ({ file }) => (await import('./list.js')).listSuites(file),
+  async list({ file }) {
+    const { listSuites } = await import('./list.js');
+    setLateFlags();
+    return listSuites(file);
+  },
   watchCode: async () => (await import('./probes/loaded-code.js')).watchCode(),
   loadedCode: async () => (await import('./probes/loaded-code.js')).loadedCode(),
 };

@@ -7,10 +7,12 @@ import { pinThread } from '@twinbench/host/thread';
 import type { Suite, Work } from '@twinbench/kernel';
 import type { Handlers, Inspection, ReplyOf, VariantAddress } from '../model/protocol.js';
 import { mayHaveUsedTls } from './certificates.js';
+import { printCompilations, setLateFlags } from './engine-flags.js';
 import { measureResolutionNs } from './meters/resolution.js';
 import { watchWasm } from './probes/wasm-times.js';
+import { watchWrites } from './probes/writes.js';
 import { touchYoungGeneration, youngGenerationBytes } from './probes/young-generation.js';
-import { Slicer } from './slicer.js';
+import { type Harness, importLoops, Slicer } from './slicer.js';
 import { importSuites } from './suite-formats/twinbench/import.js';
 import { toWork } from './suite-formats/twinbench/work.js';
 
@@ -24,8 +26,10 @@ export function offerVariant(offer: Offer): void {
 
 async function load(address: VariantAddress, offer: Offer): Promise<void> {
   const resolutionNs = measureResolutionNs(clock);
+  const harness = { loops: await importLoops('shared'), clock, resolutionNs };
   if (address.grownHeap) touchYoungGeneration();
   if (address.needsLoader) (await import('./loader/register.js')).registerLoader();
+  setLateFlags();
   const endWasmWatch = watchWasm(clock);
   const suite = (await importSuites(address.file))[address.suiteIndex] as Suite | undefined;
   const variant = suite?.variants?.[address.variant];
@@ -35,19 +39,24 @@ async function load(address: VariantAddress, offer: Offer): Promise<void> {
 
   offer({
     async setUp() {
-      const startedAt = clock.now();
-      const work = toWork(await setup({ ...address.params }));
-      const totalNs = clock.now() - startedAt;
+      const [{ work, totalNs }, writes] = await watchWrites(async () => {
+        const startedAt = clock.now();
+        const work = toWork(await setup({ ...address.params }));
+        return { work, totalNs: clock.now() - startedAt };
+      });
       // They would slow down a variant that reads stack traces.
       process.setSourceMapsEnabled(false);
       offer({
         tearDown: () => tearDown(work),
         async firstCall({ keepResult }) {
           const { run, beforeEach } = work;
-          await beforeEach?.();
-          const returned = await run();
-          offer(timingHandlers(work, returned, resolutionNs));
+          const [returned, callWrites] = await watchWrites(async () => {
+            await beforeEach?.();
+            return run();
+          });
+          offer(timingHandlers(work, returned, harness));
           if (keepResult) offer(outputHandler(suite, address, work, [returned]));
+          return { mayWrite: writes || callWrites };
         },
       });
       const { beforeEach, repeats = 1, items, bytes, memoryBytes, toolchain } = work;
@@ -80,17 +89,13 @@ function outputHandler(
   };
 }
 
-function timingHandlers(work: Work, returned: unknown, resolutionNs: number): Partial<Handlers> {
+function timingHandlers(work: Work, returned: unknown, harness: Harness): Partial<Handlers> {
   const returns = kindOf(returned);
-  const slicer = new Slicer(
-    work,
-    typeof returned === 'object' ? {} : returned,
-    clock,
-    resolutionNs,
-  );
+  const slicer = new Slicer(work, typeof returned === 'object' ? {} : returned, harness);
   return {
     inline: () => slicer.inline(),
     pin: ({ cpu }) => void pinThread(cpu),
+    watchCompiler: ({ on }) => printCompilations(on),
 
     async slice(request) {
       const slice = await slicer.slice(request);

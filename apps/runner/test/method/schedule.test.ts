@@ -4,54 +4,115 @@ import { progressDisplay } from '../../dist/commands/measuring/progress.js';
 import { Schedule } from '../../dist/method/schedule.js';
 import { SECOND } from './scripted-worker.js';
 
-function scheduleOf(variantCounts, limits) {
+/** Each case is its number of variants, and the seconds that it needs to settle. A trial takes one. */
+async function schedule(needs, limits) {
   const clock = manualClock();
-  const cases = variantCounts.map((length) => ({ variants: Array(length) }));
+  const cases = needs.map(([length]) => ({ variants: Array(length) }));
   const unlimited = { caseBudgetNs: () => 1_000 * SECOND, totalBudgetNs: Infinity };
-  const schedule = new Schedule(cases, { ...unlimited, ...limits }, clock);
-  const trial = (seconds) => {
-    clock.advance(seconds * SECOND);
-    schedule.trialEnded();
-  };
-  return { schedule, trial };
+  const subject = new Schedule(cases, { ...unlimited, ...limits }, clock);
+  const promises = [];
+  const begin = (index) => ({
+    usedNs: 0,
+    done: 0,
+    trialNs: SECOND,
+    async runUntil(budgetNs, mayGoOn) {
+      const [, seconds] = needs[index];
+      do {
+        clock.advance(SECOND);
+        this.usedNs = ++this.done * SECOND;
+        promises.push({ at: clock.now(), leftNs: subject.remainingNs });
+      } while (this.done < seconds && (limits.trials || this.usedNs + SECOND <= budgetNs));
+      return { result: `${index}: ${this.done} s`, isProvisional: mayGoOn && this.done < seconds };
+    },
+  });
+  const given = [];
+  for await (const { result, isProvisional, replaces } of subject.run(begin, () => {}))
+    given.push(
+      `${result}${isProvisional ? ' for now' : ''}${replaces ? ` after ${replaces}` : ''}`,
+    );
+  const left = promises.map(({ at, leftNs }) => [leftNs / SECOND, (clock.now() - at) / SECOND]);
+  return { given, left };
 }
 
-test('time is shared by the number of variants, and what a case leaves goes to the rest', () => {
-  const { schedule, trial } = scheduleOf([2, 2, 6], { totalBudgetNs: 100 * SECOND });
-  expect(schedule.budgetNs).toBe(20 * SECOND);
-  trial(4);
-  schedule.caseEnded();
-  expect(schedule.budgetNs).toBe(24 * SECOND);
-  trial(500);
-  schedule.caseEnded();
-  expect(schedule.budgetNs).toBe(0);
+const TOTAL = { totalBudgetNs: 100 * SECOND };
+
+test('time is shared by the number of variants, and what a case leaves goes to those after it', async () => {
+  const { given } = await schedule(
+    [
+      [2, 4],
+      [2, 500],
+      [6, 500],
+    ],
+    TOTAL,
+  );
+  expect(given).toEqual(['0: 4 s', '1: 24 s for now', '2: 72 s', '1: 24 s after 1: 24 s']);
 });
 
-test("a case's own budget caps its share", () => {
-  const { schedule } = scheduleOf([3, 2], { caseBudgetNs: (variants) => variants * SECOND });
-  expect(schedule.budgetNs).toBe(3 * SECOND);
+test('what the last cases leave goes back to an open one before them', async () => {
+  const { given } = await schedule(
+    [
+      [2, 70],
+      [2, 4],
+      [6, 5],
+    ],
+    TOTAL,
+  );
+  expect(given).toEqual(['0: 20 s for now', '1: 4 s', '2: 5 s', '0: 70 s after 0: 20 s']);
 });
 
-test('with a fixed count of even trials, the time left is exact after the first', () => {
-  const { schedule, trial } = scheduleOf([2, 4], { trials: 3 });
-  const left = [];
-  for (const seconds of [1, 2]) {
-    for (let count = 0; count < 3; count++) {
-      trial(seconds);
-      left.push(schedule.remainingNs / SECOND);
-    }
-    schedule.caseEnded();
-  }
-  expect(left).toEqual([8, 7, 6, 4, 2, 0]);
+test("a case's own budget caps its share, both times", async () => {
+  const limits = { ...TOTAL, caseBudgetNs: (variants) => 20 * variants * SECOND };
+  expect(
+    (
+      await schedule(
+        [
+          [2, 70],
+          [8, 5],
+        ],
+        limits,
+      )
+    ).given.at(-1),
+  ).toBe('0: 40 s after 0: 20 s');
+  expect(
+    (
+      await schedule(
+        [
+          [1, 70],
+          [1, 5],
+        ],
+        limits,
+      )
+    ).given,
+  ).toEqual(['0: 20 s', '1: 5 s']);
 });
 
-test('the time left is never negative, nor more than the total budget leaves', () => {
-  const { schedule, trial } = scheduleOf(Array(10).fill(2), { totalBudgetNs: 50 * SECOND });
-  for (let used = 1; used <= 50; used++) {
-    trial(1);
-    if (used % 5 === 0 && used < 50) schedule.caseEnded();
-    expect(schedule.remainingNs).toBeGreaterThanOrEqual(0);
-    expect(schedule.remainingNs / SECOND).toBeLessThanOrEqual(50 - used + 1e-9);
+test('with a fixed count of even trials, the time left is exact', async () => {
+  const { left } = await schedule(
+    [
+      [2, 3],
+      [2, 3],
+    ],
+    { trials: 3 },
+  );
+  expect(left).toEqual([5, 4, 3, 2, 1, 0].map((seconds) => [seconds, seconds]));
+});
+
+test.each([
+  ['a total budget', TOTAL, 100],
+  ["the cases' own budgets", { caseBudgetNs: () => 30 * SECOND }, 120],
+])('under %s, the run never takes longer than it said', async (_, limits, most) => {
+  const { left } = await schedule(
+    [
+      [2, 4],
+      [2, 60],
+      [2, 3],
+      [2, 25],
+    ],
+    limits,
+  );
+  for (const [said, took] of left) {
+    expect(said).toBeGreaterThanOrEqual(took);
+    expect(said).toBeLessThan(most);
   }
 });
 

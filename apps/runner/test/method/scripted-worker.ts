@@ -1,5 +1,5 @@
 import { manualClock } from '@twinbench/clock';
-import { measureCase } from '../../dist/method/case.js';
+import { CaseTrials } from '../../dist/method/case.js';
 import { seededRandom } from '../../dist/method/random.js';
 import { WorkerFailure } from '../../dist/model/runtime.js';
 
@@ -16,7 +16,18 @@ function scriptedWorker(scripts, world) {
   const moment = { call: 0, ageNs: 0, nowNs: 0, trial: world.trial, youngBytes: YOUNG_BYTES.least };
   const read = () => Math.floor(clock.now() / resolutionNs) * resolutionNs;
   let name: string;
-  let script: { cost?; totalNs?; fail?; inspection?; allocates?; timesEachCall? };
+  let script: {
+    cost?;
+    totalNs?;
+    fail?;
+    inspection?;
+    allocates?;
+    timesEachCall?;
+    writes?;
+    compilesAt?;
+  };
+  let watchedFrom = 0;
+  let hasCompiled = false;
 
   function batch(calls) {
     const startedAt = read();
@@ -59,10 +70,16 @@ function scriptedWorker(scripts, world) {
     }),
     firstCall() {
       batch(1);
+      return { mayWrite: script.writes ?? false };
+    },
+    watchCompiler({ on }) {
+      if (on) watchedFrom = moment.call;
+      hasCompiled =
+        !on && !!script.compilesAt?.some((call) => call >= watchedFrom && call < moment.call);
     },
     checkOutput: () => ({}),
     slice({ callsPerBatch, batches, durationNs, leadIn }) {
-      if (leadIn) batch(callsPerBatch);
+      for (let left = leadIn; left > 0; left--) batch(callsPerBatch);
       const slice = { batchesNs: [], interrupted: [], spentNs: 0, elapsedNs: 0 };
       do {
         const { ownNs, reportedNs } = batch(callsPerBatch);
@@ -80,6 +97,9 @@ function scriptedWorker(scripts, world) {
 
   world.open++;
   return {
+    get hasCompiled() {
+      return hasCompiled;
+    },
     async call(method, request) {
       const failure = script?.fail?.(method, moment);
       if (failure) throw new WorkerFailure(failure);
@@ -96,7 +116,9 @@ function scriptedWorker(scripts, world) {
 /**
  * Measures a case with the real method, in manual time. Each variant is a function that gives one
  * call's cost in nanoseconds, or `{ cost, fail, inspection }`. The first is the baseline.
+ * `is` adds to its description, such as a backend.
  * In place of `cost`, `totalNs(n)` gives that of a worker's first n calls, a whole batch at a time.
+ * `compilesAt` lists the calls that compile a WASM function, and `writes` says that it writes a file.
  * With `allocates: { doublesEveryNs }`, its young generation grows as V8's would.
  *
  * The option `machine` is given each batch's length, and says how long the machine held it up:
@@ -114,14 +136,15 @@ export async function measureScripted(scripts, options = {}) {
     suite: 'scripted',
     params: {},
     baseline: names[0],
-    variants: names.map((name) => ({ name, nodeOptions: [], pin: true })),
+    variants: names.map((name) => ({ name, nodeOptions: [], pin: true, ...scripts[name].is })),
   };
-  const { result } = await measureCase(planned, {
+  const { budgetNs = 10 * SECOND } = context;
+  const { result } = await new CaseTrials(planned, {
     startWorker: () => scriptedWorker(scripts, world),
     clock,
     cpus: [0, 1],
     random: seededRandom(seed),
-    budgetNs: 10 * SECOND,
+    budgetNs,
     threshold: 0.02,
     alpha: 0.01,
     onTrial(done) {
@@ -129,7 +152,7 @@ export async function measureScripted(scripts, options = {}) {
       progress.push(done);
     },
     ...context,
-  });
+  }).runUntil(budgetNs);
   return {
     result,
     variants: Object.fromEntries(result.variants.map((variant) => [variant.name, variant])),

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { settlingHint } from '../../dist/method/stopping.js';
+import { whatIsKnown } from '../../dist/model/what-is-known.js';
 import { estimateLogRatio, judge, meanOfEstimates, toRatio } from '../../dist/stats/ratio.js';
 
 test.each([
@@ -50,17 +50,22 @@ test('four equally precise estimates halve the error and pool their degrees of f
   expect(meanOfEstimates(parts).degreesOfFreedom).toBeCloseTo(20, 9);
 });
 
-test('following either part of a hint settles the comparison', () => {
-  const estimate = { mean: 0.005, standardError: 0.01, degreesOfFreedom: 5 };
-  const hint = settlingHint(estimate, 6, 0.02, 0.01);
-  const count = Number(/--trials (\d+)/.exec(hint)[1]);
-  const threshold = Number(/--threshold (\d+)/.exec(hint)[1]) / 100;
-  const longer = {
-    ...estimate,
-    standardError: 0.01 * Math.sqrt(6 / count),
-    degreesOfFreedom: count - 1,
-  };
-  expect(judge(toRatio(estimate, 0.01), 0.02)).toBe('inconclusive');
-  expect(judge(toRatio(longer, 0.01), 0.02)).toBe('same');
-  expect(judge(toRatio(estimate, 0.01), threshold)).toBe('same');
+test.each([
+  [0.97, 1.052, 'within 6% of the baseline'],
+  [0.9769, 1.01, 'within 2.4% of the baseline'],
+  [0.78, 2.21, '0.7 to 2.3 times the baseline'],
+  [0.02, 21.8, 'too few trials to tell'],
+])('an open interval from %d to %d is put as "%s"', (low, high, words) => {
+  expect(whatIsKnown({ estimate: 1, low, high })).toBe(words);
+});
+
+test('pairs of unequal length are averaged over the trials that each has', () => {
+  const trials = (times) =>
+    times.map((ns) => ({ rounds: 1, calls: 1, ownNs: ns, overheadNsPerCall: 0 }));
+  const short = [trials([200, 202, 198]), trials([100, 100, 100, 900, 900])];
+  const long = [trials([800, 800, 800, 800, 800]), trials([100, 100, 100, 100, 100])];
+  const both = estimateLogRatio([short, long]);
+  expect(Math.exp(both.mean)).toBeCloseTo(4, 9);
+  expect(both.standardError).toBeCloseTo(0.01 / Math.sqrt(3) / 2, 5);
+  expect(both.degreesOfFreedom).toBe(2);
 });

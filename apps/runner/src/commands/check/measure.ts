@@ -5,7 +5,8 @@ import type { Plan, PlannedCase } from '../../model/plan.js';
 import type { Progress, RunOptions } from '../../model/run-options.js';
 import type { StartWorker } from '../../model/runtime.js';
 import type { Settings } from '../../model/settings.js';
-import { brokenCase, measureCases } from '../../pipeline/measure.js';
+import { brokenCase, caseBudgetNs, measureCases } from '../../pipeline/measure.js';
+import { sum } from '../../stats/descriptive.js';
 import { measureUntilSure } from './confirm.js';
 import { baseName } from './sides.js';
 
@@ -34,7 +35,13 @@ export async function* measurePairings(
     const threshold = thresholdOf(planned.suite);
     const share =
       Math.max(0, (settings.totalBudget ?? Infinity) - spentNs / 1e9) / (cases - casesDone);
-    const usualNs = casesDone > 0 ? spentNs / casesDone : undefined;
+    const laterNs = (): number => {
+      const later = pairings.slice(casesDone + 1);
+      const wantedNs = sum(
+        later.map(({ suite }) => caseBudgetNs({ ...settings, threshold: thresholdOf(suite) }, 2)),
+      );
+      return Math.min(wantedNs, share * 1e9 * later.length || 0);
+    };
 
     yield await measureUntilSure(async (earlier) => {
       const own = {
@@ -52,7 +59,11 @@ export async function* measurePairings(
           casesDone,
           cases,
           trialsDone,
-          remainingNs: remainingNs + (cases - casesDone - 1) * (usualNs ?? remainingNs),
+          remainingNs:
+            remainingNs +
+            (settings.trials
+              ? (cases - casesDone - 1) * (spentNs / casesDone || remainingNs)
+              : laterNs()),
         });
       const startedAt = clock.now();
       const { value } = await measureCases(

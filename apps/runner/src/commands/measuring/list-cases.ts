@@ -3,6 +3,8 @@ import { caseLabel } from '../../model/plan.js';
 import { counted } from '../../model/plural.js';
 import type { Settings } from '../../model/settings.js';
 import { planOnly } from '../../pipeline/pipeline.js';
+import { BUILT_IN_NAMES } from '../../pipeline/plan/locate.js';
+import { isTour } from '../../pipeline/plan/tour.js';
 import { paragraph, plain, plainLines, terminalFor } from '../../report/terminal/layout.js';
 
 export async function listCases(settings: Settings, signal: AbortSignal): Promise<number> {
@@ -17,6 +19,10 @@ export async function listCases(settings: Settings, signal: AbortSignal): Promis
   for (const { file, failure } of broken)
     console.error(plainLines(`${file.label}: ${failure.message}`));
   console.error(`${counted(cases.length, 'case')}.`);
+  if (isTour(settings))
+    console.error(
+      `These are a tour. Name a built-in for all of its cases: ${BUILT_IN_NAMES.join(', ')}.`,
+    );
   return broken.some(({ failure }) => failure.status !== 'skipped')
     ? EXIT.variantFailed
     : EXIT.fine;

@@ -19,11 +19,12 @@ export interface ProgressDisplay {
 export async function progressDisplay(
   stream: NodeJS.WriteStream,
   clock: Clock,
+  hasFixedTrials = false,
 ): Promise<ProgressDisplay> {
   if (stream.isTTY && process.env.TERM !== 'dumb') {
     const { createLogUpdate } = await import('log-update');
     const update = createLogUpdate(stream, { showCursor: true });
-    return { show: (progress) => update(describe(progress)), clear: update.clear };
+    return { show: (progress) => update(describe(progress, hasFixedTrials)), clear: update.clear };
   }
   let loggedAt = clock.now();
   return {
@@ -31,16 +32,19 @@ export async function progressDisplay(
       const startsCase = progress.cases > 0 && progress.trialsDone === 0;
       if (!startsCase && clock.now() - loggedAt < LOG_INTERVAL_NS) return;
       loggedAt = clock.now();
-      stream.write(`${describe(progress)}\n`);
+      stream.write(`${describe(progress, hasFixedTrials)}\n`);
     },
     clear(): void {},
   };
 }
 
-function describe({ label, casesDone, cases, trialsDone, remainingNs }: Progress): string {
+function describe(
+  { label, casesDone, cases, trialsDone, remainingNs }: Progress,
+  hasFixedTrials: boolean,
+): string {
   if (remainingNs === undefined) return label;
-  const seconds = Math.max(1, Math.round(remainingNs / 1e9));
-  const left = seconds < 100 ? `${seconds} s` : `${Math.round(seconds / 60)} min`;
+  const seconds = Math.max(1, Math.ceil(remainingNs / 1e9));
+  const left = seconds < 100 ? `${seconds} s` : `${Math.ceil(seconds / 60)} min`;
   const trials = trialsDone > 0 ? `${counted(trialsDone, 'trial')} done, ` : '';
-  return `[${casesDone + 1}/${cases}] ${plain(label)}: ${trials}about ${left} left`;
+  return `[${casesDone + 1}/${cases}] ${plain(label)}: ${trials}${hasFixedTrials ? 'about' : 'up to'} ${left} left`;
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { describeMachine } from '@twinbench/host';
 import type { MeasuredCase } from '../../method/case.js';
-import type { Result } from '../../model/result.js';
+import type { CaseResult, Result } from '../../model/result.js';
 import type { Observer } from '../../model/run-options.js';
 import type { Runtime } from '../../model/runtime.js';
 import type { Settings } from '../../model/settings.js';
@@ -52,18 +52,23 @@ export async function record(
   paths: string[],
   { signal, onCase }: Observer,
 ): Promise<Result> {
+  const unshown = new Set<CaseResult>();
   try {
-    for await (const measured of cases) {
-      result.cases.push(measured.result);
-      result.clock ??= measured.clock;
+    for await (const { result: measured, clock, isProvisional, replaces } of cases) {
+      result.cases[replaces ? result.cases.indexOf(replaces) : result.cases.length] = measured;
+      result.clock ??= clock;
       const errors = saveEverywhere(result, paths);
+      if (replaces) unshown.delete(replaces);
       // A case that could not be saved is still shown.
-      onCase?.(measured.result, result);
+      if (isProvisional && errors.length === 0) unshown.add(measured);
+      else onCase?.(measured, result);
       if (errors.length > 0) throw errors.at(-1);
     }
     result.complete = true;
   } catch (error) {
     if (!signal?.aborted || error !== signal.reason) throw error;
+  } finally {
+    for (const measured of unshown) onCase?.(measured, result);
   }
   const errors = saveEverywhere(Object.assign(result, summarise(result)), paths);
   if (errors.length > 0) throw errors.at(-1);
@@ -88,9 +93,10 @@ export function summarise({
   cases,
   settings,
 }: { cases: StoredCase[] } & Pick<Result, 'settings'>): Pick<Result, 'backends' | 'growth'> {
-  const { thresholdPercent, confidencePercent } = settings;
+  const { thresholdPercent, confidencePercent, comparisons } = settings;
+  const alpha = (1 - confidencePercent / 100) / Math.max(1, comparisons);
   return {
-    backends: compareBackends(cases, thresholdPercent / 100, 1 - confidencePercent / 100),
+    backends: compareBackends(cases, thresholdPercent / 100, alpha),
     growth: findGrowth(cases),
   };
 }

@@ -1,10 +1,12 @@
 import type { WasmTier } from '../../model/result.js';
 
 // V8 never swaps a running WASM function for its optimised version, so left alone, a kernel's one
-// long loop would stay in the baseline compiler's code. Eager compilation keeps it out of the calls.
+// long loop would stay in the baseline compiler's code. Each function is compiled when it is first
+// called. A flag that is set late implies no others, so those are spelled out.
+const ONE_TIER = ['--no-wasm-tier-up', '--no-wasm-dynamic-tiering'];
 const TIERS: Record<WasmTier, string[]> = {
-  turbofan: ['--no-liftoff', '--no-wasm-lazy-compilation'],
-  liftoff: ['--liftoff-only', '--no-wasm-lazy-compilation'],
+  turbofan: ['--no-liftoff', ...ONE_TIER],
+  liftoff: ['--liftoff-only', ...ONE_TIER],
   default: [],
 };
 
@@ -12,17 +14,18 @@ const TIERS: Record<WasmTier, string[]> = {
 // lasts, steady and three times too slow, so trials would disagree on which tier they measure.
 const TOP_TIER_ONLY = Number.parseInt(process.versions.node, 10) >= 22 ? ['--no-maglev'] : [];
 
+/** These choose how user code is compiled. A variant's own options come after, and so override them. */
+export function tierFlags(wasmTier: WasmTier): string[] {
+  return [...TIERS[wasmTier], ...TOP_TIER_ONLY];
+}
+
 /**
- * Every worker's options. A variant's own come after these, and so override them.
- *
  * The collector stays on the measuring thread. On others, it would work through other variants'
  * slices, and its cost would depend on whether a second CPU happened to be free. The compiler's
  * thread is left alone, because the same treatment changes its code:
  * `--no-concurrent-recompilation` makes a plain sum three times slower.
  */
-export function workerNodeOptions(wasmTier: WasmTier): string[] {
-  return [...TIERS[wasmTier], ...TOP_TIER_ONLY, '--single-threaded-gc'];
-}
+export const COLLECTOR_OPTION = '--single-threaded-gc';
 
 /** Starts V8's young generation at its full size: V8 lowers this to the largest it would grow to. */
 export const GROWN_HEAP_OPTION = '--min-semi-space-size=1024';

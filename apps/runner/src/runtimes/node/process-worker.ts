@@ -13,10 +13,11 @@ import { type Worker, WorkerFailure } from '../../model/runtime.js';
 import type { Child } from '../../system/processes/child.js';
 import { Printed } from '../../system/processes/printed.js';
 import type { Supervisor } from '../../system/processes/supervisor.js';
+import { CompilerTrace, withoutTrace } from './compiler-trace.js';
 import { crashed, flooded, garbled, hung, lastWords, type Remains } from './post-mortem.js';
 import { ReplyReader } from './replies.js';
 
-const WORKER_MAIN = fileURLToPath(new URL('../../worker/main.js', import.meta.url));
+const WORKER_MAIN = fileURLToPath(new URL('../../worker/bundle.cjs', import.meta.url));
 const MAX_PRINTED_BYTES = 16 * 2 ** 20;
 // For a worker to end by itself, and for one that hangs to print where it is.
 const CLOSING_NS = 2e9;
@@ -40,6 +41,7 @@ export class ProcessWorker implements Worker {
   readonly #gone: Promise<void>;
   readonly #printed = new Printed();
   readonly #replies = new ReplyReader();
+  readonly #trace = new CompilerTrace();
   #callId = 0;
   #method: Method = 'load';
   #hasBeforeEach = false;
@@ -69,7 +71,11 @@ export class ProcessWorker implements Worker {
   }
 
   get printed(): string {
-    return lastWords(this.#printed.tail);
+    return lastWords(withoutTrace(this.#printed.tail));
+  }
+
+  get hasCompiled(): boolean {
+    return this.#trace.sawFunction;
   }
 
   get #channel(): Duplex | undefined {
@@ -79,6 +85,8 @@ export class ProcessWorker implements Worker {
   call<M extends Method>(method: M, request: RequestOf<M>): Promise<ReplyOf<M>> {
     if (this.#ended) return Promise.reject(this.#ended.reason);
     this.#method = method;
+    if (method === 'watchCompiler' && (request as RequestOf<'watchCompiler'>).on)
+      this.#trace.reset();
     return new Promise((resolve, reject) => {
       this.#open = { resolve, reject };
       if (this.#child.hasExited) return;
@@ -112,6 +120,7 @@ export class ProcessWorker implements Worker {
 
   #onPrinted(chunk: Buffer): void {
     this.#printed.add(chunk);
+    this.#trace.read(chunk);
     if (this.#printed.bytes > MAX_PRINTED_BYTES)
       this.#fail(flooded(MAX_PRINTED_BYTES, this.#remains()));
   }
@@ -140,7 +149,7 @@ export class ProcessWorker implements Worker {
     return {
       method: this.#method,
       hasBeforeEach: this.#hasBeforeEach,
-      printed: this.#printed.tail,
+      printed: withoutTrace(this.#printed.tail),
       cache: this.#options.env[CACHE_VARIABLE],
     };
   }

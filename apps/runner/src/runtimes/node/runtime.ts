@@ -4,7 +4,8 @@ import type { Settings } from '../../model/settings.js';
 import { UsageError } from '../../model/usage-error.js';
 import type { Supervisor } from '../../system/processes/supervisor.js';
 import { withoutCertificates } from '../../worker/certificates.js';
-import { GROWN_HEAP_OPTION, workerNodeOptions } from './flags.js';
+import { withLateFlags } from '../../worker/engine-flags.js';
+import { COLLECTOR_OPTION, GROWN_HEAP_OPTION, tierFlags } from './flags.js';
 import { ProcessWorker } from './process-worker.js';
 
 /** The Node that runs the runner. */
@@ -14,15 +15,18 @@ export function nodeRuntime({ wasmTier, timeout }: Settings, supervisor: Supervi
       'A suite file cannot start a run: every worker imports it, and would start another. Call run() from a separate file.',
     );
   }
-  const flags = workerNodeOptions(wasmTier);
+  const tiers = tierFlags(wasmTier);
   const cache = makeCacheFolder(supervisor);
   return {
     versions: { node: process.versions.node, v8: process.versions.v8 },
-    flags,
+    flags: [...tiers, COLLECTOR_OPTION],
     startWorker({ nodeOptions: own = [], place, grownHeap, needsNoTls }) {
       const whole = { ...(place?.env ?? process.env), [CACHE_VARIABLE]: cache };
-      const env = needsNoTls ? withoutCertificates(whole) : whole;
-      const nodeOptions = [...flags, ...(grownHeap ? [GROWN_HEAP_OPTION] : []), ...own];
+      // Set late, they would override the variant's own.
+      const [early, late] = own.length > 0 ? [tiers, []] : [[], tiers];
+      const env = withLateFlags(needsNoTls ? withoutCertificates(whole) : whole, late);
+      const heap = grownHeap ? [GROWN_HEAP_OPTION] : [];
+      const nodeOptions = [...early, COLLECTOR_OPTION, ...heap, ...own];
       return new ProcessWorker(
         { nodeOptions, cwd: place?.cwd, env, timeoutSeconds: timeout },
         supervisor,

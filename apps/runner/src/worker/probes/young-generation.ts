@@ -1,10 +1,7 @@
-import { createRequire } from 'node:module';
-
-// Importing a built-in module loads all of its lazy parts too, and every trial pays for start-up.
-const v8: typeof import('node:v8') = createRequire(import.meta.url)('node:v8');
+import { getHeapSpaceStatistics } from 'node:v8';
 
 export function youngGenerationBytes(): number {
-  const young = v8.getHeapSpaceStatistics().find((space) => space.space_name === 'new_space');
+  const young = getHeapSpaceStatistics().find((space) => space.space_name === 'new_space');
   // Its `space_size` also jumps when the idle half is first used.
   return young ? young.space_used_size + young.space_available_size : 0;
 }

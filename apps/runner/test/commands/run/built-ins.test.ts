@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { skipNative } from '../../../../../packages/build/test/temporary-kernel.js';
 import { STOPPING } from '../../../dist/method/tuning.js';
 import { resolveSettings } from '../../../dist/model/settings.js';
+import { findTwins } from '../../../dist/model/twins.js';
 import { planOnly } from '../../../dist/pipeline/pipeline.js';
 import { project } from '../project.js';
 
@@ -48,4 +49,23 @@ test('the default run has few enough variants to end within two minutes', async 
   expect(cases.map(({ suite }) => suite)).toEqual(expect.arrayContaining(['hashmap', 'memset']));
   expect(settings.totalBudget).toBeLessThan(120);
   expect(workers * SECONDS_PER_WORKER).toBeLessThan(settings.totalBudget);
+});
+
+test('with nothing chosen, the run is a tour of twins from each kernel', async () => {
+  const { cases } = await planOnly(resolveSettings({}));
+  expect(cases.flatMap(({ variants }) => variants.slice(1)).length).toBeGreaterThanOrEqual(20);
+  expect(Math.min(...cases.map(({ variants }) => variants.length))).toBe(2);
+  const withTwins = cases.filter(({ variants }) => findTwins(variants).length > 0);
+  expect(withTwins.map(({ suite }) => suite)).toEqual(
+    expect.arrayContaining(['hashmap', 'hashers', 'memset']),
+  );
+});
+
+test.each([
+  [{ filter: 'Date.now' }, 'Date.now'],
+  [{ params: { size: 100 } }, 'wasm/bytes'],
+  [{ suites: ['memset'] }, 'wasm/bytes'],
+])('%j chooses from all the built-ins, beyond the tour', async (options, name) => {
+  const { cases } = await planOnly(resolveSettings(options));
+  expect(cases.flatMap(({ variants }) => variants.map((one) => one.name))).toContain(name);
 });
