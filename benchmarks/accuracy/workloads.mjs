@@ -48,6 +48,20 @@ function allocation(scale) {
   };
 }
 
+/** Parses 10 kB of JSON, which is work for the engine's own C++ and for the collector. */
+function json(scale) {
+  const rows = Array.from({ length: Math.round(100 * scale) }, (_, id) => ({
+    id,
+    name: `user ${id}`,
+    email: `user${id}@example.com`,
+    tags: ['a', 'b', `${id % 7}`],
+    score: id / 7,
+    active: id % 2 === 0,
+  }));
+  const text = JSON.stringify(rows);
+  return () => JSON.parse(text);
+}
+
 function kernel(backend) {
   return async () => {
     const { default: suites } = await import('../../packages/hashmap-bench/dist/suite.js');
@@ -60,6 +74,7 @@ export const workloads = {
   compute,
   memory,
   allocation,
+  json,
   wasm: kernel('wasm'),
   native: kernel('native'),
 };
