@@ -1,5 +1,6 @@
 import type { Answer, Finding } from '../src/report/html/page-data.js';
 import { badge } from './controls/badge.js';
+import { commandBox } from './controls/command-box.js';
 import { button, type Child, element } from './controls/element.js';
 import { paged } from './controls/paged.js';
 
@@ -47,7 +48,10 @@ export function showPage(
   );
 }
 
-function opening({ headline, lead, findings, cautions }: Answer, byline: string): HTMLElement {
+function opening(
+  { headline, lead, findings, cautions, advice }: Answer,
+  byline: string,
+): HTMLElement {
   const cards = element('ul', 'findings');
   const notes = element('ul', 'cautions');
   return element(
@@ -60,6 +64,8 @@ function opening({ headline, lead, findings, cautions }: Answer, byline: string)
     paged(notes, cautions, (text) => element('li', {}, text), 6, 30),
     cards,
     paged(cards, findings, card, 6, 30),
+    advice && element('p', 'advice', advice.text),
+    advice?.command && commandBox(advice.command),
   );
 }
 

@@ -1,8 +1,9 @@
 // Bundles the pages' scripts and style into the files that report/html/document.ts embeds.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { licencesOf } from './licences.mjs';
 
 const pageFolder = fileURLToPath(new URL('../page', import.meta.url));
 const outdir = join(pageFolder, '../dist/report/html/assets');
@@ -26,20 +27,10 @@ const { outputFiles, metafile } = await build({
   outdir,
 });
 
-/** The licence of each package that has code in a bundle. Every page is a copy of that code. */
+/** Every page is a copy of its libraries' code, and so carries their licences. */
 function notices(inputs) {
-  const folders = Object.entries(inputs)
-    .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
-    .flatMap(([path]) => path.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []);
-  const namesByText = new Map();
-  for (const folder of new Set(folders)) {
-    const file = readdirSync(join(pageFolder, folder)).find((name) => /^licen[cs]e/i.test(name));
-    if (!file) throw new Error(`${folder} has no licence file to put in the page.`);
-    const text = readFileSync(join(pageFolder, folder, file), 'utf8').replaceAll('\r', '');
-    namesByText.set(text, [...(namesByText.get(text) ?? []), folder.split('node_modules/').at(-1)]);
-  }
-  const all = [...namesByText].map(([text, names]) => `${names.join(', ')}\n\n${text.trim()}`);
-  return all.length > 0 ? `/*!\n${all.join('\n\n\n').replaceAll('*/', '* /')}\n*/\n` : '';
+  const text = licencesOf(inputs, pageFolder);
+  return text && `/*!\n${text.replaceAll('*/', '* /')}\n*/\n`;
 }
 
 mkdirSync(outdir, { recursive: true });

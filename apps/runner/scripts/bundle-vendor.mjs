@@ -11,7 +11,7 @@ await build({
   bundle: true,
   format: 'esm',
   platform: 'node',
-  minifyWhitespace: true,
+  minify: true,
   legalComments: 'linked',
   banner: {
     js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);",

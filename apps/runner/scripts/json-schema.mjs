@@ -1,5 +1,5 @@
+import { toJSONSchema } from 'zod';
 import { storedResultSchema } from '../dist/model/stored-result.js';
-import * as z from '../dist/vendor/zod.js';
 
 /** The content of result.schema.json. Draft 7 is the one that every validator and editor reads. */
 export function jsonSchema() {
@@ -7,7 +7,7 @@ export function jsonSchema() {
     title: 'twinbench result, format 1',
     description:
       'Times are in nanoseconds. What was not measured is absent. Later releases may add fields.',
-    ...z.toJSONSchema(storedResultSchema, {
+    ...toJSONSchema(storedResultSchema, {
       target: 'draft-7',
       // As input, an object may have further fields.
       io: 'input',

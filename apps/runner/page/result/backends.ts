@@ -1,4 +1,5 @@
 import { backendRows } from '../../src/findings/backend-rows.js';
+import { knownBriefly } from '../../src/findings/open.js';
 import type { ResultPage } from '../../src/report/html/page-data.js';
 import { amount } from '../../src/report/html/phrases.js';
 import { ratioDomain } from '../charts/interval.js';
@@ -26,6 +27,7 @@ export function backendSection({ backends, thresholdPercent }: ResultPage): Sect
           figures: [amount(cases, 'case'), ends.size > 1 ? [...ends].join(' to ') : ''],
           ratio,
           standing: verdict,
+          word: verdict === 'inconclusive' ? knownBriefly(ratio) : undefined,
           thresholdPercent,
         },
         domain,

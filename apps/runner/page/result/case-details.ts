@@ -88,12 +88,11 @@ function table(title: string, all: Column[], variants: PageMeasured[]): HTMLElem
   return [element('h3', {}, title), scroller(title, figures)];
 }
 
-function notesOn({ name, warnings, hint, nodeOptions, printed }: PageMeasured): HTMLElement[] {
+function notesOn({ name, warnings, nodeOptions, printed }: PageMeasured): HTMLElement[] {
   const note = (kind: string, text: Node | string): HTMLElement =>
     element('li', {}, element('strong', {}, `${name}, ${kind}: `), text);
   return [
     ...warnings.map(({ code, message }) => note(code, message)),
-    hint && note('inconclusive', hint),
     nodeOptions && note('Node flags', nodeOptions.join(' ')),
     printed && note('printed', element('pre', {}, printed)),
   ].filter((one) => typeof one === 'object');

@@ -1,3 +1,4 @@
+import { twinsOf } from '../../src/findings/twins.js';
 import type { PageCase, ResultPage } from '../../src/report/html/page-data.js';
 import { amount } from '../../src/report/html/phrases.js';
 import { ratioDomain } from '../charts/interval.js';
@@ -6,8 +7,9 @@ import { choice, search, toolbar } from '../controls/fields.js';
 import { paged } from '../controls/paged.js';
 import type { Section } from '../frame.js';
 import { caseRows } from './case-rows.js';
+import { checkRows } from './check-rows.js';
 import { ratioTable } from './ratio-table.js';
-import { orders, ratioOf, select, verdictFilters } from './selection.js';
+import { type Chosen, orders, ratioOf, select, verdictFilters } from './selection.js';
 
 const CASES_A_PAGE = 40;
 
@@ -28,11 +30,18 @@ export function caseSection(page: ResultPage): Section | undefined {
         ? amount(cases.length, 'case')
         : `${chosen.length.toLocaleString('en')} of ${amount(cases.length, 'case')}`;
     const domain = ratioDomain(
-      chosen.flatMap(({ variants }) => variants.flatMap((one) => ratioOf(one) ?? [])),
+      chosen.flatMap(({ measured, variants }) => [
+        ...variants.flatMap((one) => ratioOf(one) ?? []),
+        ...twinsOf(measured).map(({ ratio }) => ratio),
+      ]),
       thresholdPercent,
     );
-    const table = ratioTable(['Variant', 'Time', 'Throughput'], domain);
-    const more = paged(table, chosen, (one) => caseRows(one, domain, opened), CASES_A_PAGE);
+    const table = isCheck
+      ? ratioTable(['Variant', 'Base', 'Now'], domain, ['Change', 'Outcome'])
+      : ratioTable(['Variant', 'Time', 'Throughput'], domain);
+    const rowsOf = (one: Chosen): HTMLElement =>
+      one.measured.check ? checkRows(one.measured, domain, opened) : caseRows(one, domain, opened);
+    const more = paged(table, chosen, rowsOf, CASES_A_PAGE);
     const nothing = element('p', 'nothing', 'No case matches. Clear the filter, or show all.');
     list.replaceChildren(element('div', 'panel', chosen.length > 0 ? table : nothing), more);
   }

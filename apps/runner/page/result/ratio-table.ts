@@ -10,6 +10,9 @@ export interface RatioRow {
   name: Child[];
   figures: [string, string];
   ratio?: Ratio;
+  /** In place of the ratio's own figure and interval. */
+  ratioText?: string;
+  intervalText?: string;
   standing: Standing;
   /** In place of the standing's own word. */
   word?: string;
@@ -17,7 +20,11 @@ export interface RatioRow {
 }
 
 /** A table whose middle column is one chart of ratios, so that names and figures stay real text. */
-export function ratioTable(heads: [string, string, string], domain: Domain): HTMLTableElement {
+export function ratioTable(
+  heads: [string, string, string],
+  domain: Domain,
+  [ratio, verdict] = ['Ratio', 'Verdict'],
+): HTMLTableElement {
   const head = (className: string, ...content: Child[]): HTMLElement =>
     element('th', { class: className, scope: 'col' }, ...content);
   const cells = [
@@ -25,9 +32,9 @@ export function ratioTable(heads: [string, string, string], domain: Domain): HTM
     head('first number', heads[1]),
     head('second number', heads[2]),
     head('drawn', element('span', 'unseen', 'Chart'), ratioAxis(domain)),
-    head('ratio number', 'Ratio'),
+    head('ratio number', ratio),
     head('interval', 'Interval'),
-    head('verdict', 'Verdict'),
+    head('verdict', verdict),
   ];
   return element('table', 'ratios', element('thead', {}, element('tr', 'row', ...cells)));
 }
@@ -45,8 +52,8 @@ export function ratioRow(row: RatioRow, domain: Domain): HTMLElement {
       'drawn',
       intervalStrip(domain, thresholdPercent, ratio, STANDINGS[standing].tone),
     ),
-    element('td', 'ratio number', ratio && times(ratio.estimate)),
-    element('td', 'interval', ratio && intervalWords(ratio)),
+    element('td', 'ratio number', row.ratioText ?? (ratio && times(ratio.estimate))),
+    element('td', 'interval', row.intervalText ?? (ratio && intervalWords(ratio))),
     element('td', 'verdict', badge(standing, word)),
   );
 }

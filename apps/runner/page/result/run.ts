@@ -1,5 +1,6 @@
 import type { ResultPage } from '../../src/report/html/page-data.js';
-import { button, element } from '../controls/element.js';
+import { commandBox } from '../controls/command-box.js';
+import { element } from '../controls/element.js';
 import type { Section } from '../frame.js';
 
 export function runSection({ command, facts }: ResultPage): Section {
@@ -15,19 +16,4 @@ export function runSection({ command, facts }: ResultPage): Section {
       : 'This result does not record its command. To repeat it, pass the seed below with --seed.',
     content: [command && commandBox(command), element('dl', 'panel facts', ...entries)],
   };
-}
-
-function commandBox(command: string): HTMLElement {
-  const code = element('code', {}, command);
-  const copy = button('Copy', async () => {
-    try {
-      await navigator.clipboard.writeText(command);
-      copy.textContent = 'Copied';
-    } catch {
-      // A page served without TLS, or in a frame, has no clipboard.
-      getSelection()?.selectAllChildren(code);
-      copy.textContent = 'Selected';
-    }
-  });
-  return element('div', 'panel command', code, copy);
 }

@@ -3,7 +3,6 @@ import { Command, CommanderError } from 'commander';
 import { EXIT } from '../model/exit-codes.js';
 import { REFUSAL_VARIABLE, UsageError } from '../model/usage-error.js';
 import { VERSION } from '../model/version.js';
-import { plainLines } from '../report/terminal/layout.js';
 import { reasonOf } from '../system/write-file.js';
 import { addCheckCommand } from './check/command.js';
 import { addCompareCommand } from './compare/command.js';
@@ -48,11 +47,15 @@ suggestChoices(program);
 const refusalFile = process.env[REFUSAL_VARIABLE];
 delete process.env[REFUSAL_VARIABLE];
 
-try {
-  await program.parseAsync();
-} catch (error) {
+/** A promise and no `await`, which the CommonJS bundle of this file could not hold. */
+export const finished: Promise<unknown> = program.parseAsync().catch(refuse);
+
+async function refuse(error: unknown): Promise<void> {
   if (!(error instanceof UsageError || error instanceof CommanderError)) throw error;
-  if (error instanceof UsageError) console.error(plainLines(error.message));
+  if (error instanceof UsageError) {
+    const { plainLines } = await import('../report/terminal/layout.js');
+    console.error(plainLines(error.message));
+  }
   if (refusalFile) writeFileSync(refusalFile, error.message);
   process.exitCode =
     error instanceof CommanderError && error.exitCode === 0 ? EXIT.fine : EXIT.usage;

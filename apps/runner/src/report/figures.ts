@@ -1,11 +1,15 @@
 import { formatDuration } from '@twinbench/timer';
+import type { Twins } from '../findings/twins.js';
+import { counted } from '../model/plural.js';
 import { MIN_NS_PER_CALL } from '../model/reliability.js';
 import type { Ratio } from '../model/result.js';
-import type { StoredMeasured, StoredVariant } from '../model/stored-result.js';
+import type { StoredCase, StoredMeasured, StoredVariant } from '../model/stored-result.js';
 
 const PREFIXES = ['', 'k', 'M', 'G', 'T', 'P'];
 // Past this, an interval's digits are noise from having two or three trials.
 const WIDEST_SHOWN = 1_000;
+// A wider interval is too lopsided about its estimate for one ± figure.
+const WIDEST_WITH_MARGIN = 2;
 
 /** Three figures and a decimal prefix: `1.25 GB/s`. */
 export function formatScaled(value: number, unit: string): string {
@@ -61,4 +65,31 @@ export function formatTime(nsPerCall: number): string {
 
 export function formatChange(ratio: number): string {
   return `${ratio < 1 ? '-' : '+'}${Math.abs(100 * (ratio - 1)).toFixed(1)}%`;
+}
+
+/** How far a change may be off, in points. It is the interval's longer side, rounded up. */
+export function formatMargin(ratio: Ratio): string {
+  if (ratio.high / ratio.low > WIDEST_WITH_MARGIN) return '';
+  const points = 100 * Math.max(ratio.high - ratio.estimate, ratio.estimate - ratio.low) - 1e-9;
+  return `±${points < 9.9 ? (Math.ceil(10 * points) / 10).toFixed(1) : Math.ceil(points)}%`;
+}
+
+/** A comparison with the baseline has its interval in the case's table, and is not given another. */
+export function formatTwinInterval({ ratio, repeats, wasm }: Twins): string {
+  if (repeats === undefined) return formatInterval(ratio);
+  return repeats === wasm ? 'as above' : 'above, inverted';
+}
+
+/** A variant that settles early has fewer trials than the others: `7 to 28 trials`. */
+export function formatTrials(counts: number[]): string {
+  const [fewest, most] = [Math.min(...counts), Math.max(0, ...counts)];
+  if (most === 0) return '';
+  return `${fewest < most ? `${fewest} to ` : ''}${counted(most, 'trial')}`;
+}
+
+/** A check may have a threshold for each suite. */
+export function formatThresholds(cases: StoredCase[], usualPercent: number): string {
+  const all = cases.map(({ check }) => check?.thresholdPercent ?? usualPercent);
+  const [low = usualPercent, high = low] = [all.sort((a, b) => a - b)[0], all.at(-1)];
+  return low === high ? `${low}%` : `${low}% to ${high}% by suite`;
 }

@@ -1,4 +1,9 @@
-import { type StoredResult, storedResultSchema, withLists } from '../model/stored-result.js';
+import {
+  type StoredCase,
+  type StoredResult,
+  storedResultSchema,
+  withLists,
+} from '../model/stored-result.js';
 import { UsageError } from '../model/usage-error.js';
 import { VERSION } from '../model/version.js';
 import * as z from '../vendor/zod.js';
@@ -13,15 +18,23 @@ export function readResult(path: string): StoredResult {
   const value = parseJson(path, readText(path, MAX_RESULT_BYTES).trim());
   refuseOtherFormats(path, value);
   const issue = storedResultSchema.safeParse(value).error?.issues[0];
-  if (issue) throw damaged(path, z.core.toDotPath(issue.path), issue.message);
+  if (issue) throw damaged(path, z.toDotPath(issue.path), issue.message);
   const result = withLists(value as StoredResult);
-  for (const [index, { variants }] of result.cases.entries()) {
-    // The statistics pair the variants' trials one to one.
-    const counts = variants.flatMap((one) => (one.status === 'ok' ? [one.trials.length] : []));
-    if (new Set(counts).size > 1)
-      throw damaged(path, `cases[${index}]`, 'its variants have different numbers of trials');
+  for (const [index, measured] of result.cases.entries()) {
+    const problem = whyUnpaired(measured);
+    if (problem) throw damaged(path, `cases[${index}]`, problem);
   }
   return result;
+}
+
+/** The statistics pair each variant's trials with the baseline's first ones. */
+function whyUnpaired({ variants, baseline }: StoredCase): string | undefined {
+  const measured = variants.filter((one) => one.status === 'ok');
+  const counts = measured.map(({ trials }) => trials.length);
+  const most = measured.find(({ name }) => name === baseline)?.trials.length ?? Infinity;
+  const problem = 'its variants have different numbers of trials';
+  if (counts.some((count) => count > most)) return `${problem}, and one has more than the baseline`;
+  return counts.includes(0) && counts.some(Boolean) ? `${problem}, and one has none` : undefined;
 }
 
 function damaged(path: string, field: string, problem: string): UsageError {

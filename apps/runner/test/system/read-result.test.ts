@@ -80,7 +80,12 @@ test.each([
   [
     'trials that do not pair up',
     edited((result) => result.cases[0].variants[0].trials.pop()),
-    /different numbers of trials/,
+    /different numbers of trials, and one has more than the baseline/,
+  ],
+  [
+    'a variant without trials beside one with some',
+    edited((result) => result.cases[0].variants[1].trials.splice(0)),
+    /different numbers of trials, and one has none/,
   ],
 ])('%s is refused by its cause', (_, content, message) => {
   expect(() => read(content)).toThrow(
@@ -94,4 +99,10 @@ test('a missing file, a folder and a file past the limit are refused by their ca
   expect(() => readResult(path('none.json'))).toThrow(/no such file/);
   expect(() => readResult(dir)).toThrow(/a folder/);
   expect(() => readResult(path('big.json'))).toThrow(/too large: the limit is 256 MiB/);
+});
+
+test('a variant that settled early may have fewer trials than the baseline', () => {
+  const { cases } = read(edited((result) => result.cases[0].variants[1].trials.pop()));
+  const [baseline, settled] = cases[0].variants;
+  expect(settled.trials).toHaveLength(baseline.trials.length - 1);
 });

@@ -2,7 +2,6 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { EXIT } from '../../model/exit-codes.js';
 import { DEFAULTS } from '../../model/options.js';
 import { UsageError } from '../../model/usage-error.js';
-import { terminalFor } from '../../report/terminal/layout.js';
 import { percent } from '../measuring/flags.js';
 import type { CompareOptions } from './files.js';
 
@@ -42,6 +41,7 @@ export function addCompareCommand(program: Command): void {
 async function compare(oldPath: string, newPath: string, options: CompareOptions): Promise<number> {
   const { compareFiles } = await import('./files.js');
   const { renderComparison } = await import('../../report/terminal/comparison.js');
+  const { terminalFor } = await import('../../report/terminal/layout.js');
   const comparison = compareFiles(oldPath, newPath, options);
   const text = renderComparison(comparison, options, terminalFor(process.stdout, process.env));
   if (text) console.log(text);

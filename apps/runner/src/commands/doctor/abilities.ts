@@ -1,7 +1,5 @@
 import { cpuClock, monotonicClock, type SystemClock, tscClock, wallClock } from '@twinbench/clock';
-import { loadHashmap } from '@twinbench/hashmap-bench';
 import { openCounters } from '@twinbench/host/counters';
-import { loadMemset } from '@twinbench/memset-bench';
 import { COUNTER_WORDS } from '../../model/counters.js';
 import type { BackendState, ClockFigures, Examination, TscState } from '../../model/diagnosis.js';
 import { CountingTimer } from '../../worker/meters/counters.js';
@@ -44,6 +42,8 @@ export function readTscState(): TscState {
 }
 
 export async function tryBackends(): Promise<BackendState[]> {
+  const { loadHashmap } = await import('@twinbench/hashmap-bench');
+  const { loadMemset } = await import('@twinbench/memset-bench');
   const states: BackendState[] = [];
   for (const backend of ['wasm', 'native'] as const) {
     for (const [kernel, load] of Object.entries({ hashmap: loadHashmap, memset: loadMemset })) {

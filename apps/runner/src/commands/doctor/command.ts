@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import { EXIT } from '../../model/exit-codes.js';
 import { DEFAULTS } from '../../model/options.js';
-import { interruptible } from '../../system/processes/interruption.js';
 import { number, percent, settingsFromFlags } from '../measuring/flags.js';
 
 const BUDGET_SECONDS = 9;
@@ -25,6 +24,7 @@ export function addDoctorCommand(program: Command): void {
     .addHelpText('after', '\nExample:\n  twinbench doctor --threshold 1 --json doctor.json')
     .action(async ({ json, ...flags }) => {
       const { budget = BUDGET_SECONDS, threshold, lock } = settingsFromFlags([], flags);
+      const { interruptible } = await import('../../system/processes/interruption.js');
       const { doctorAction } = await import('./action.js');
       process.exitCode = await interruptible(async (signal) => {
         await doctorAction({ budget, threshold, lock }, json, signal);

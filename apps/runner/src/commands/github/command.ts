@@ -1,5 +1,4 @@
 import { type Command, Option } from 'commander';
-import { interruptible } from '../../system/processes/interruption.js';
 
 /** The action passes its inputs in variables, which no shell splits or rewrites. */
 function input(flags: string, description: string): Option {
@@ -27,6 +26,7 @@ export function addGithubCommand(program: Command): void {
     .addOption(yesOrNo('fail-on-regression', 'whether a regression exits 1'))
     .addHelpText('after', example('check --arguments benchmarks'))
     .action(async (inputs) => {
+      const { interruptible } = await import('../../system/processes/interruption.js');
       const { checkStep } = await import('./check-step.js');
       process.exitCode = await interruptible((signal) => checkStep(inputs, signal));
     });

@@ -1,7 +1,6 @@
 import { basename, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { UsageError } from '../../model/usage-error.js';
-import { plain } from '../../report/terminal/layout.js';
 
 export function addInitCommand(program: Command): void {
   program
@@ -11,6 +10,7 @@ export function addInitCommand(program: Command): void {
     .addHelpText('after', '\nExample:\n  twinbench init my-kernel')
     .action(async (folder: string) => {
       if (folder === '') throw new UsageError('The folder has no name. For this one, write a dot.');
+      const { plain } = await import('../../report/terminal/layout.js');
       const { projectFiles } = await import('./project.js');
       const { writeNewFiles } = await import('./write-new.js');
       const files = await projectFiles(basename(resolve(folder)));

@@ -3,6 +3,7 @@ import type { Result } from '../../model/result.js';
 import { plain } from '../../report/terminal/layout.js';
 import { writeAtomically } from '../../system/atomic-write.js';
 import { reasonOf } from '../../system/write-file.js';
+import { launcherFor } from '../launcher.js';
 
 /** Leaves a page beside a saved result, and says where. The result is safe whatever happens here. */
 export async function leavePage(result: Result, resultPath: string): Promise<void> {
@@ -12,7 +13,7 @@ export async function leavePage(result: Result, resultPath: string): Promise<voi
     // Nobody asked for this name, so it may belong to something of the user's.
     if (existsSync(path) && !isOurPage(path)) throw new Error('another file has that name');
     const { renderResultPage } = await import('../../report/html/result-page.js');
-    writeAtomically(path, renderResultPage(result));
+    writeAtomically(path, renderResultPage(result, launcherFor('file')));
     console.log(`Report: ${plain(path)}`);
   } catch (error) {
     const remedy = 'The result is saved, and `twinbench report --format html` makes its page.';

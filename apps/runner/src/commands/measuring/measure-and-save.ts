@@ -6,6 +6,7 @@ import { renderCase } from '../../report/terminal/case-table.js';
 import { plain, terminalFor } from '../../report/terminal/layout.js';
 import { renderSummary } from '../../report/terminal/summary.js';
 import { newRunPath } from '../../system/write-file.js';
+import { launcherFor } from '../launcher.js';
 import { leavePage } from './leave-page.js';
 import { progressDisplay } from './progress.js';
 
@@ -19,6 +20,8 @@ export async function measureAndSave(
   const terminal = terminalFor(process.stdout, process.env);
   const progress = await progressDisplay(process.stderr, monotonicClock());
   const onCase = (finished: CaseResult): void => {
+    // A check's rows are sorted by urgency, so none can be printed before the last is known.
+    if (finished.check) return;
     progress.clear();
     console.log(`${renderCase(finished, terminal, details)}\n`);
   };
@@ -47,7 +50,8 @@ export async function measureAndSave(
   }
   if (result.shard && result.cases.length === 0)
     console.log('This shard is empty: the run has fewer cases than shards.');
-  const summary = renderSummary(result, terminal);
+  const commandLine = launcherFor('terminal');
+  const summary = renderSummary(result, terminal, { details, commandLine });
   if (summary) console.log(summary);
   console.log(`Saved to ${paths.map(plain).join(' and ')}`);
   await leavePage(result, paths[0] as string);

@@ -2,6 +2,7 @@ import { FORMATS, type FormatName } from '../../report/formats/registry.js';
 import { terminalFor } from '../../report/terminal/layout.js';
 import { readResult } from '../../system/read-result.js';
 import { saveReport } from '../../system/write-file.js';
+import { launcherFor } from '../launcher.js';
 
 /** Renders a result file to standard output, or to the file `out`. */
 export async function writeReport(
@@ -13,7 +14,8 @@ export async function writeReport(
   const { render } = await FORMATS[format].load();
   const terminal =
     out === undefined ? terminalFor(process.stdout, process.env) : terminalFor({}, {});
-  const text = await render(result, { terminal, details });
+  const commandLine = launcherFor(format === 'table' ? 'terminal' : 'file');
+  const text = await render(result, { terminal, details, commandLine });
   if (out === undefined || isStandardOutput(out)) process.stdout.write(text);
   else saveReport(out, text, { source: resultPath, kind: 'result', flag: '--out' });
   // Most trackers' formats have no place to say so.

@@ -1,7 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { relative, resolve, sep } from 'node:path';
-import { glob, isDynamicPattern } from 'tinyglobby';
 import type { SuiteFile } from '../../model/plan.js';
 import { didYouMean } from '../../model/suggest.js';
 import { UsageError } from '../../model/usage-error.js';
@@ -35,6 +34,7 @@ async function locate(target: string): Promise<SuiteFile[]> {
     if (/\.([cm]?[jt]s|tsx)$/.test(target)) return [userFile(target)];
     throw new UsageError(`${target} is not a suite file. Those are named ${SUITE_FILES}.`);
   }
+  const { glob, isDynamicPattern } = await import('tinyglobby');
   if (stats?.isDirectory()) {
     const found = await glob(`**/${SUITE_FILES}`, { ...SEARCH, cwd: resolve(target) });
     if (found.length > 0) return found.sort().map(userFile);

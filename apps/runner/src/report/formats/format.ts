@@ -1,9 +1,12 @@
 import type { StoredResult } from '../../model/stored-result.js';
+import type { CommandLine } from '../shell-line.js';
 import type { Terminal } from '../terminal/layout.js';
 
-/** What a format may know of where its text goes. Only those for a terminal need any of it. */
+/** What a format may know of where its text goes. Only those for people need any of it. */
 export interface View {
   terminal: Terminal;
+  /** By default, commands start with a bare `twinbench`. */
+  commandLine?: CommandLine;
   details: boolean;
 }
 

@@ -1,1 +1,4 @@
-export { renderResultPage as render } from '../html/result-page.js';
+import { renderResultPage } from '../html/result-page.js';
+import type { Format } from './format.js';
+
+export const render: Format = (result, { commandLine }) => renderResultPage(result, commandLine);

@@ -1,6 +1,7 @@
 import { formatDuration } from '@twinbench/timer';
 import { backendRows } from '../../findings/backend-rows.js';
 import { type CheckStanding, checkFindings } from '../../findings/check.js';
+import { knownOf } from '../../findings/open.js';
 import {
   hasFailed,
   outcomeOf,
@@ -9,11 +10,14 @@ import {
   sizeOfChange,
   subjectsOf,
 } from '../../findings/subjects.js';
+import { twinsOf } from '../../findings/twins.js';
 import { groupBy } from '../../model/group-by.js';
 import { caseLabel } from '../../model/plan.js';
 import { MIN_NS_PER_CALL } from '../../model/reliability.js';
-import type { StoredResult, StoredVariant } from '../../model/stored-result.js';
-import { formatFactor, formatInterval } from '../figures.js';
+import type { Ratio, Verdict } from '../../model/result.js';
+import type { StoredCase, StoredResult, StoredVariant } from '../../model/stored-result.js';
+import { whatIsKnown } from '../../model/what-is-known.js';
+import { formatChange, formatFactor, formatInterval, formatTwinInterval } from '../figures.js';
 import { code, codeBlock, tableRow } from './markdown-text.js';
 
 /** Items are kept or left out whole, from the last. */
@@ -42,11 +46,18 @@ export function sectionsOf(result: StoredResult): Section[] {
   const { groups } = checkFindings(result);
   const changes = (title: string, ...standings: CheckStanding[]): Section => ({
     title,
-    head: head(['case', 'variant', 'base:', 'now:', 'ratio:', 'interval', 'outcome']),
+    head: head(['case', 'variant', 'base:', 'now:', 'change:', 'ratio:', 'interval', 'outcome']),
     items: standings
       .flatMap((standing) => groups[standing])
       .map((one) =>
-        tableRow([label(one), code(one.variant.name), time(one.against), ...figures(one)]),
+        tableRow([
+          label(one),
+          code(one.variant.name),
+          time(one.against),
+          time(one.variant),
+          change(one),
+          ...figures(one),
+        ]),
       ),
   });
   const onBase = ({ against }: Subject): string[] =>
@@ -85,14 +96,39 @@ function time(variant: StoredVariant | undefined): string {
   return variant.nsPerCall > MIN_NS_PER_CALL ? formatDuration(variant.nsPerCall) : 'too short';
 }
 
+function change(subject: Subject): string {
+  const ratio = reliableRatio(subject);
+  return ratio ? formatChange(ratio.estimate) : '';
+}
+
+function withKnown(word: string, known: string | undefined): string {
+  return known ? `${word}: ${known}` : word;
+}
+
+function backendVerdict({ verdict, ratio }: { verdict: Verdict; ratio: Ratio }): string {
+  return withKnown(verdict, verdict === 'inconclusive' ? whatIsKnown(ratio, 'native') : undefined);
+}
+
+function twinRows(measured: StoredCase): string[] {
+  return twinsOf(measured).map((twins) =>
+    tableRow([
+      '',
+      `WASM ÷ native: ${code(twins.label)}`,
+      '',
+      formatFactor(twins.ratio.estimate),
+      formatTwinInterval(twins),
+      backendVerdict(twins),
+    ]),
+  );
+}
+
 function figures(subject: Subject): string[] {
   const ratio = reliableRatio(subject);
   const warnings = subject.variant.warnings.map((warning) => warning.code).join(', ');
   return [
-    time(subject.variant),
     ratio ? formatFactor(ratio.estimate) : '',
     ratio ? formatInterval(ratio) : '',
-    outcomeOf(subject) + (warnings && ` (${warnings})`),
+    withKnown(outcomeOf(subject), knownOf(subject)) + (warnings && ` (${warnings})`),
   ];
 }
 
@@ -101,12 +137,20 @@ function cases(subjects: Subject[], label: Label): Section {
   const slowdown = (group: Subject[]): number =>
     Math.max(0, ...group.filter((one) => outcomeOf(one) === 'slower').map(sizeOfChange));
   const row = (one: Subject, index: number): string =>
-    tableRow([index === 0 ? label(one) : '', code(one.variant.name), ...figures(one)]);
+    tableRow([
+      index === 0 ? label(one) : '',
+      code(one.variant.name),
+      time(one.variant),
+      ...figures(one),
+    ]);
   return {
     title: 'Cases',
     head: head(['case', 'variant', 'time:', 'ratio:', 'interval', 'verdict']),
     items: byCase
-      .map((group) => ({ rows: group.map(row).join('\n'), slowdown: slowdown(group) }))
+      .map((group) => ({
+        rows: [...group.map(row), ...twinRows(group[0].of)].join('\n'),
+        slowdown: slowdown(group),
+      }))
       .sort((a, b) => b.slowdown - a.slowdown)
       .map(({ rows }) => rows),
   };
@@ -122,7 +166,7 @@ function backends(result: StoredResult): Section {
         algorithm === undefined ? 'all' : code(algorithm),
         formatFactor(ratio.estimate),
         formatInterval(ratio),
-        verdict,
+        backendVerdict({ verdict, ratio }),
         `${count}`,
       ]),
     ),

@@ -2,6 +2,7 @@ import { plain, plainLines } from '../terminal/layout.js';
 
 const MAX_NAME_LENGTH = 300;
 const MAX_MESSAGE_LENGTH = 1_000;
+const MAX_COMMAND_LENGTH = 4_000;
 
 /** The middle goes, since names that differ mostly do so at their ends. */
 function shortened(text: string, limit: number): string {
@@ -27,6 +28,13 @@ export function codeBlock(text: string): string {
   const shown = shortened(plainLines(text), MAX_MESSAGE_LENGTH);
   const fence = fenceFor(shown, 3);
   return `${fence}text\n${shown}\n${fence}`;
+}
+
+/** Whole or not at all, since a shortened command would do something else. */
+export function commandBlock(line: string): string {
+  if (line.length > MAX_COMMAND_LENGTH) return '_The command is too long for a comment._';
+  const fence = fenceFor(line, 3);
+  return `${fence}sh\n${line}\n${fence}`;
 }
 
 /** A pipe ends a cell even in a code span, and parsers disagree about one after a backslash. */

@@ -1,11 +1,14 @@
+import { adviceFor } from '../../findings/advice.js';
 import { checkFindings } from '../../findings/check.js';
 import { hasFailed, outcomeOf, subjectsOf } from '../../findings/subjects.js';
 import { groupBy } from '../../model/group-by.js';
 import { counted } from '../../model/plural.js';
 import type { StoredResult } from '../../model/stored-result.js';
+import { formatThresholds } from '../figures.js';
+import { asInstalled, type CommandLine } from '../shell-line.js';
 import type { Format } from './format.js';
 import { type Section, sectionsOf } from './markdown-sections.js';
-import { code } from './markdown-text.js';
+import { code, commandBlock } from './markdown-text.js';
 
 // GitHub takes 65,536 characters in a comment. Bytes are never fewer, and the rest is room for
 // whoever posts it to add a few lines.
@@ -13,12 +16,12 @@ const MAX_BYTES = 64_000;
 // What a section needs for its title and its table's head, and to say what it left out.
 const FRAME_BYTES = 300;
 
-export const render: Format = (result) => renderMarkdown(result);
+export const render: Format = (result, { commandLine }) => renderMarkdown(result, commandLine);
 
 /** GitHub's Markdown: the answer, then as much of the evidence as fits in a comment. */
-export function renderMarkdown(result: StoredResult): string {
+export function renderMarkdown(result: StoredResult, commandLine = asInstalled): string {
   const opening = openingOf(result);
-  const footer = footerOf(result);
+  const footer = [...adviceOf(result, commandLine), footerOf(result)].join('\n\n');
   const sections = sectionsOf(result).filter(({ items }) => items.length > 0);
   let room = MAX_BYTES - Buffer.byteLength(opening + footer) - FRAME_BYTES * sections.length;
   const parts = sections.map((section) => {
@@ -83,18 +86,18 @@ function openingOf(result: StoredResult): string {
   return `## twinbench: ${headlineOf(result)}\n\nMeasured ${now}${against}.${part}${counts}`;
 }
 
+function adviceOf(result: StoredResult, commandLine: CommandLine): string[] {
+  const advice = adviceFor(result);
+  if (!advice) return [];
+  return [advice.text, ...(advice.command ? [commandBlock(commandLine(advice.command))] : [])];
+}
+
 function footerOf({ base, machine, versions, settings, seed, cases }: StoredResult): string {
   if (!machine || !versions || !settings || seed === undefined) return '';
-  const thresholds = cases.map(({ check }) => check?.thresholdPercent ?? settings.thresholdPercent);
-  const [low = settings.thresholdPercent, high = low] = [
-    thresholds.sort((a, b) => a - b)[0],
-    thresholds.at(-1),
-  ];
-  const threshold = low === high ? `${low}%` : `${low}% to ${high}% by suite`;
   return (
     `<sub>Ratios are time ÷ the ${base ? 'base' : 'baseline'}'s, measured side by side. ` +
     `Intervals hold together with ${settings.confidencePercent}% confidence. ` +
-    `Threshold ${threshold}, seed ${seed}. ` +
+    `Threshold ${formatThresholds(cases, settings.thresholdPercent)}, seed ${seed}. ` +
     `${code(`${machine.cpu}, ${machine.platform} ${machine.arch}, Node ${versions.node}`)}</sub>`
   );
 }

@@ -2,8 +2,10 @@ import { type CheckFindings, type CheckStanding, checkFindings } from '../../fin
 import { reliableRatio, type Subject } from '../../findings/subjects.js';
 import { caseLabel } from '../../model/plan.js';
 import type { StoredResult } from '../../model/stored-result.js';
+import { formatChange } from '../figures.js';
 import type { Answer, Finding } from './page-data.js';
-import { amount, comparedTo, intervalWords, listed, times } from './phrases.js';
+import { amount, changeWords, comparedTo, grouped, listed } from './phrases.js';
+import { wordsFor } from './verdict-words.js';
 
 const WORDS: Record<CheckStanding, string> = {
   regression: 'regressed',
@@ -20,14 +22,20 @@ const WORDS: Record<CheckStanding, string> = {
 export function checkAnswer(result: StoredResult): Omit<Answer, 'cautions'> {
   const base = result.base?.ref ?? 'the base';
   const found = checkFindings(result);
-  const tally = Object.entries(WORDS).flatMap(([standing, words]) => {
+  const { inconclusive } = wordsFor(
+    found.groups.inconclusive.map((one) => ({
+      verdict: 'inconclusive',
+      ratio: reliableRatio(one),
+    })),
+  );
+  const tally = Object.entries({ ...WORDS, inconclusive }).flatMap(([standing, words]) => {
     const { length } = found.groups[standing as CheckStanding];
-    return length > 0 ? `${length.toLocaleString('en')} ${words}` : [];
+    return length > 0 ? `${grouped(length)} ${words}` : [];
   });
   const summary = tally.length > 0 ? `${listed(tally)}. ` : '';
   return {
     headline: headline(found, base, result.complete),
-    lead: `${summary}Each figure is the working tree’s time ÷ the base’s, so lower is faster.`,
+    lead: `${summary}Each figure is the change in time from the base to the working tree, so lower is faster.`,
     findings: (['regression', 'failed', 'unconfirmed', 'looks-slower', 'faster'] as const).flatMap(
       (standing) => found.groups[standing].map((subject) => findingOf(subject, standing, base)),
     ),
@@ -63,7 +71,7 @@ function findingOf(subject: Subject, standing: CheckStanding, base: string): Fin
   const claim = claims[standing] ?? `It ${comparedTo(ratio.estimate)} on ${base}`;
   return {
     ...common,
-    figure: times(ratio.estimate),
-    text: `${claim}. Interval ${intervalWords(ratio)}.`,
+    figure: formatChange(ratio.estimate),
+    text: `${claim}. Interval ${changeWords(ratio)}.`,
   };
 }

@@ -37,11 +37,12 @@ export function renderDocument(kind: 'result' | 'history', data: ResultPage | Hi
     "form-action 'none'",
     "require-trusted-types-for 'script'",
   ].join('; ');
-  const { headline, lead, cautions, findings } = data.answer;
+  const { headline, lead, cautions, findings, advice } = data.answer;
   const lines = [
     lead,
     ...cautions,
     ...findings.slice(0, 20).map(({ subject, text }) => `${subject}: ${text}`),
+    ...[advice?.text, advice?.command].filter((line) => line !== undefined),
   ];
   // Without an icon of its own, a page that is served asks for /favicon.ico.
   return `<!doctype html>

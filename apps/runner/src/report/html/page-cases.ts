@@ -1,3 +1,4 @@
+import { knownBriefly } from '../../findings/open.js';
 import { baselineOf, reliableRatio } from '../../findings/subjects.js';
 import { trialNs } from '../../findings/trial-times.js';
 import { caseLabel } from '../../model/plan.js';
@@ -20,12 +21,14 @@ const shorter = (ns: number): number => Number(ns.toPrecision(3));
 function pageVariant(variant: StoredVariant, measured: StoredCase): PageVariant {
   const standing = standingOf(variant, measured);
   if (variant.status !== 'ok') return { ...variant, standing };
-  const { trials, toolchain: _, tail, ...shown } = variant;
+  const { trials, toolchain: _, hint: __, tail, ...shown } = variant;
+  const ratio = reliableRatio({ of: measured, variant, against: baselineOf(measured) });
   return {
     ...shown,
     standing,
     time: formatTime(variant.nsPerCall),
-    ratio: reliableRatio({ of: measured, variant, against: baselineOf(measured) }),
+    ratio,
+    known: ratio && standing === 'inconclusive' ? knownBriefly(ratio) : undefined,
     elapsedNsPerCall: variant.elapsedNsPerCall && shorter(variant.elapsedNsPerCall),
     cpuNsPerCall: variant.cpuNsPerCall && shorter(variant.cpuNsPerCall),
     tail: tail && {

@@ -21,10 +21,13 @@ export interface Answer {
   findings: Finding[];
   /** Reasons not to take the headline at its word. */
   cautions: string[];
+  advice?: { text: string; command?: string };
 }
 
-export interface PageMeasured extends Omit<StoredMeasured, 'trials' | 'toolchain'> {
+export interface PageMeasured extends Omit<StoredMeasured, 'trials' | 'toolchain' | 'hint'> {
   standing: Standing;
+  /** Of an inconclusive one, what its interval says: `within 6%`. */
+  known?: string;
   /** `nsPerCall` as it is printed. */
   time: string;
   /** Each trial's time per call. */

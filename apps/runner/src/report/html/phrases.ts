@@ -1,12 +1,19 @@
 import type { Ratio } from '../../model/result.js';
-import { formatFactor, isUnbounded } from '../figures.js';
+import { formatChange, formatFactor, isUnbounded } from '../figures.js';
+
+/** `1,234.5`. Loading a locale takes longer than all the rest of a small page, so small numbers skip it. */
+export function grouped(value: number): string {
+  return value >= 0.001 && value < 1_000
+    ? `${value}`
+    : value.toLocaleString('en', { maximumFractionDigits: 6 });
+}
 
 export function amount(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function listed(parts: string[]): string {
-  return new Intl.ListFormat('en-GB').format(parts);
+  return parts.length < 2 ? parts.join('') : `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}`;
 }
 
 export function times(factor: number): string {
@@ -19,8 +26,14 @@ export function intervalWords(ratio: Ratio): string {
     : `${formatFactor(ratio.low)} to ${formatFactor(ratio.high)}`;
 }
 
+export function changeWords(ratio: Ratio): string {
+  return isUnbounded(ratio)
+    ? 'unbounded'
+    : `${formatChange(ratio.low)} to ${formatChange(ratio.high)}`;
+}
+
 const rounded = (value: number, figures: number): string =>
-  Number(value.toPrecision(figures)).toLocaleString('en', { maximumFractionDigits: 6 });
+  grouped(Number(value.toPrecision(figures)));
 
 /** A ratio of times as people say it, to go between the two names: `takes 12% longer than`. */
 export function comparedTo(factor: number): string {

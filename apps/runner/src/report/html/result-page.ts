@@ -1,17 +1,25 @@
+import { adviceFor } from '../../findings/advice.js';
 import type { StoredResult } from '../../model/stored-result.js';
+import { asInstalled } from '../shell-line.js';
 import { answerOf } from './answer.js';
 import { renderDocument } from './document.js';
 import { factsOf } from './facts.js';
 import { pageCases } from './page-cases.js';
 import { dateWords, shortCommit } from './phrases.js';
-import { shellLine } from './shell-line.js';
 
-export function renderResultPage(result: StoredResult): string {
+export function renderResultPage(result: StoredResult, commandLine = asInstalled): string {
   const { commit, command, settings } = result;
   const cases = pageCases(result);
   const isCheck = cases.some(({ check }) => check);
+  const advice = adviceFor(result);
   return renderDocument('result', {
-    answer: answerOf(result, cases),
+    answer: {
+      ...answerOf(result, cases),
+      advice: advice && {
+        text: advice.text,
+        command: advice.command && commandLine(advice.command),
+      },
+    },
     byline: [dateWords(result.startedAt), commit && shortCommit(commit), result.machine?.cpu]
       .filter(Boolean)
       .join(' · '),
@@ -22,6 +30,6 @@ export function renderResultPage(result: StoredResult): string {
     backends: result.backends,
     cliffs: result.growth.filter(({ cliffs }) => cliffs.length > 0),
     facts: factsOf(result),
-    command: command && shellLine(['twinbench', ...command]),
+    command: command && commandLine(command),
   });
 }

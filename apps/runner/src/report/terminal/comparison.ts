@@ -2,8 +2,8 @@ import type { Compared, Comparison, Criteria } from '../../findings/compare/comp
 import type { Entry } from '../../findings/series-names.js';
 import { groupBy } from '../../model/group-by.js';
 import { formatFactor, formatInterval, formatTime } from '../figures.js';
-import { paintVerdict } from './case-table.js';
 import { columns, paragraph, plain, plainLines, type Terminal } from './layout.js';
+import { paintVerdict } from './verdicts.js';
 
 export function renderComparison(
   comparison: Comparison & { caveats: string[] },

@@ -6,8 +6,8 @@ import { groupBy } from '../../model/group-by.js';
 import { counted } from '../../model/plural.js';
 import type { Chain, ChangePoint, Run, Series, Trends } from '../../model/trends.js';
 import { formatChange, formatInterval } from '../figures.js';
-import { paintVerdict } from './case-table.js';
 import { columns, paragraph, plain, type Terminal } from './layout.js';
+import { paintVerdict } from './verdicts.js';
 
 // For each variant. The files that `show` writes have them all.
 const MAX_CHANGES = 5;

@@ -1,15 +1,18 @@
 import type { StoredResult } from '../../model/stored-result.js';
+import { formatThresholds } from '../figures.js';
 import { paragraph, type Terminal } from './layout.js';
 
 /** How to read the ratios above it. */
-export function methodLine({ settings, seed, base }: StoredResult, terminal: Terminal): string[] {
+export function methodLine(result: StoredResult, terminal: Terminal): string[] {
+  const { settings, seed, base } = result;
   if (!settings || settings.comparisons === 0) return [];
   const { confidencePercent, comparisons, thresholdPercent } = settings;
   const scope = comparisons === 1 ? '' : ` for all ${comparisons} comparisons together`;
-  const ratios = base ? "the working tree's time ÷ the base's" : "time ÷ the baseline's";
-  const seeded = base ? ` Seed ${seed}.` : `, seed ${seed}.`;
+  const figures = base
+    ? "Changes are in the working tree's time. Margins"
+    : "Ratios are time ÷ the baseline's. Intervals";
   const text =
-    `Ratios are ${ratios}. Intervals hold with ${confidencePercent}% confidence${scope}.` +
-    `${base ? '' : ` Threshold ${thresholdPercent}%`}${seed === undefined ? '' : seeded}`;
+    `${figures} hold with ${confidencePercent}% confidence${scope}. ` +
+    `Threshold ${formatThresholds(result.cases, thresholdPercent)}${seed === undefined ? '' : `, seed ${seed}`}.`;
   return [paragraph(terminal.paint.dim(text), 0, terminal)];
 }

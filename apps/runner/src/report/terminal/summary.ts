@@ -6,21 +6,27 @@ import { counted } from '../../model/plural.js';
 import type { BackendComparison, Growth } from '../../model/result.js';
 import type { StoredResult } from '../../model/stored-result.js';
 import { formatFactor, formatInterval } from '../figures.js';
-import { paintVerdict } from './case-table.js';
+import { asInstalled } from '../shell-line.js';
+import { adviceLines } from './advice.js';
 import { renderCheckSummary } from './check-summary.js';
 import { columns, paragraph, plain, type Terminal } from './layout.js';
 import { methodLine } from './method-line.js';
+import { paintAnswer } from './verdicts.js';
 
 const GOOD_FIT = 0.15;
 const ROUGH_FIT = 0.4;
 
-/** What follows the last case. */
-export function renderSummary(result: StoredResult, terminal: Terminal): string {
-  if (result.base) return renderCheckSummary(result, terminal);
+/** What follows the last case. A check prints no cases, so this is all of it. */
+export function renderSummary(
+  result: StoredResult,
+  terminal: Terminal,
+  { details = false, commandLine = asInstalled } = {},
+): string {
+  if (result.base) return renderCheckSummary(result, terminal, details, commandLine);
   return [
     growthSection(result.growth, terminal),
     backendSection(result.backends, terminal),
-    closingLines(result, terminal),
+    [...closingLines(result, terminal), ...adviceLines(result, terminal, commandLine)],
   ]
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join('\n'))
@@ -68,7 +74,7 @@ function backendSection(backends: BackendComparison[], terminal: Terminal): stri
     algorithm === undefined ? paint.bold(plain(suite)) : `· ${plain(algorithm)}`,
     formatFactor(ratio.estimate),
     formatInterval(ratio),
-    paintVerdict(verdict, terminal),
+    paintAnswer(verdict, ratio, terminal),
     `${cases}`,
     range[0] === range[1] ? '' : range.map((bound) => bound.toPrecision(3)).join(' to '),
   ]);

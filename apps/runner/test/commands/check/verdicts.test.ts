@@ -11,7 +11,7 @@ test('a gross slowdown exits 1 and is named, unless its suite has a threshold ab
   const run = user.check(['--base', 'HEAD~1', '--budget', '0.3', '--confidence', '90']);
   expect(run.status, run.stderr).toBe(1);
   expect(run.outcomes['a js']).toBe('regression');
-  expect(run.stdout).toMatch(/again in fresh trials\n {2}a js: \+\d+/);
+  expect(run.stdout).toMatch(/outcome\n {2}a js .* \+\d+.* regression\n/);
   expect(run.stderr).toContain('"thresholds" names "typo"');
 
   const { base, cases, settings } = readResult(user.path('.twinbench/out.json'));
@@ -45,7 +45,7 @@ test('what cannot run on the base is new, and alone it is a check that measured 
   expect(all.status, all.stderr).toBe(0);
   expect(all.outcomes).toMatchObject({ 'module js': 'new', 'export js': 'new' });
   expect(all.result.cases[2].variants.map(({ status }) => status)).toEqual(['skipped', 'ok']);
-  expect(all.stdout).toMatch(/New, and so not compared.*fresh\.mjs/s);
+  expect(all.stdout).toMatch(/module js, not compared: .*fresh\.mjs/s);
 
   const alone = user.check([...QUICK, 'module.bench.mjs']);
   expect(alone.status).toBe(2);

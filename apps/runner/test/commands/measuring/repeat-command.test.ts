@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { repeatCommand } from '../../../dist/commands/measuring/repeat-command.js';
-import { shellLine } from '../../../dist/report/html/shell-line.js';
+import { shellLine } from '../../../dist/report/shell-line.js';
 
 test.each([
   ['run a.ts', 'run a.ts --seed 7'],

@@ -27,10 +27,10 @@ Measured \`ccccccc\` against \`bbbbbbb\` (\`main\`). Outcomes: 1 failed, 1 new, 
 
 ### Regressions
 
-| case | variant | base | now | ratio | interval | outcome |
-| --- | --- | --: | --: | --: | --- | --- |
-| \`sum\` | \`worst\` | 100 ns | 150 ns | 1.500 | [1.485, 1.515] | regression |
-| \`sum\` | \`worse\` | 100 ns | 110 ns | 1.100 | [1.089, 1.111] | regression |`);
+| case | variant | base | now | change | ratio | interval | outcome |
+| --- | --- | --: | --: | --: | --: | --- | --- |
+| \`sum\` | \`worst\` | 100 ns | 150 ns | +50.0% | 1.500 | [1.485, 1.515] | regression |
+| \`sum\` | \`worse\` | 100 ns | 110 ns | +10.0% | 1.100 | [1.089, 1.111] | regression |`);
   expect(text).toContain('| `sum` | `added` |  | 100 ns |  |  | new |');
   for (const name of ['steady', 'wrong', 'fluke']) expect(text).toContain(`\`${name}\``);
 });

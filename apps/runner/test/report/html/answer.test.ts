@@ -12,6 +12,7 @@ function answer(cases, more = {}) {
 
 const pair = (factor, more = {}) => caseOf([measured('a', 10), rival('b', 10, factor, more)]);
 const unsure = (margin) => pair(1.5, { verdict: 'inconclusive', ratio: around(1.5, margin) });
+const close = (margin) => pair(1, { verdict: 'inconclusive', ratio: around(1, margin) });
 
 test.each([
   [1.034, 'takes 3.4% longer than'],
@@ -25,7 +26,10 @@ test.each([
 test.each([
   ['b takes 2.5 times as long as a', [pair(2.5)]],
   ['b is as fast as a', [pair(1.01)]],
-  ['It is unclear how b compares with a', [unsure(2)]],
+  ['b takes 0.7 to 3 times as long as a', [unsure(2)]],
+  ['b is within 6% of a', [close(1.06)]],
+  ['b is within 9% of a in both cases', [close(1.06), close(1.09)]],
+  ['b is slower than a in 1 of 2 cases, and within 6% in 1', [pair(2), close(1.06)]],
   ['There were too few trials to compare b with a', [unsure(1e9)]],
   ['b is faster than a in both cases', [pair(0.5), pair(0.7)]],
   [

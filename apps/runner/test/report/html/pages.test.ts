@@ -131,7 +131,7 @@ browserTest('a check lists its regressions first', async () => {
     { base: { ref: 'main', sha: 'abc' } },
   );
   expect(await texts('h1')).toEqual(['2 regressions against main']);
-  expect(await texts('tbody .name')).toEqual(['c (base)', 'c', 'b (base)', 'b', 'a (base)', 'a']);
+  expect(await texts('tbody .name')).toEqual(['sum · c', 'sum · b', 'sum · a']);
 });
 
 browserTest('a large result builds only its first cases, and still finds its last', async () => {

@@ -1,5 +1,10 @@
 const BARE = /^[\w@%+:,./-][\w@%+=:,./-]*$/;
-const INVISIBLE = /[\p{Cc}\u202a-\u202e\u2066-\u2069]/u;
+const INVISIBLE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/u;
+
+/** From the arguments of `twinbench` to a line that its user can paste. */
+export type CommandLine = (args: string[]) => string;
+
+export const asInstalled: CommandLine = (args) => shellLine(['twinbench', ...args]);
 
 /** One line that a POSIX shell splits back into exactly these words. */
 export function shellLine(words: string[]): string {

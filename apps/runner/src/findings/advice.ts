@@ -1,0 +1,109 @@
+import { caseLabel } from '../model/plan.js';
+import { counted } from '../model/plural.js';
+import type { StoredCase, StoredResult } from '../model/stored-result.js';
+import {
+  argumentsOf,
+  type Command,
+  type Option,
+  optionOf,
+  parseCommand,
+  withOptions,
+} from './command.js';
+import { type OpenComparison, openComparisons } from './open.js';
+import { type Remedy, remedyFor } from './remedy.js';
+
+/** The one thing to do about a result's open comparisons. */
+export interface Advice {
+  /** It holds no text of a user's, so no format need escape it. */
+  text: string;
+  /** The arguments of `twinbench` that do it. */
+  command?: string[];
+}
+
+export function adviceFor(result: StoredResult): Advice | undefined {
+  const all = openComparisons(result);
+  if (all.length === 0) return undefined;
+  const opening = `${counted(all.length, 'comparison')} ${all.length === 1 ? 'is' : 'are'} open.`;
+  const sound = all.filter(({ unreliable }) => !unreliable);
+  const warned = all.length - sound.length;
+  if (sound.length === 0)
+    return { text: `${opening} More time cannot help: mend what the warnings say.` };
+
+  const typed = parseCommand(result.command ?? []);
+  const needsSuite = result.command && lacksSuite(typed);
+  const chosen = needsSuite ? [widestOf(sound)] : sound;
+  const { changes, isThreshold } = changesFor(chosen, result, typed);
+  const which = chosen.length < sound.length ? 'the widest' : warned > 0 ? 'the rest' : undefined;
+  const subject = which ?? (all.length === 1 ? 'it' : 'them');
+  const text = [
+    opening,
+    ...(warned > 0 ? [`For ${warned}, mend what the warnings say.`] : []),
+    isThreshold
+      ? `More time is unlikely to settle ${subject}, so widen the threshold`
+      : `Give ${subject} more time`,
+  ].join(' ');
+  if (!result.command) {
+    const flags = Object.entries(changes).filter(([, value]) => value !== undefined);
+    return { text: `${text}, with ${flags.flat().join(' ')}.` };
+  }
+  const command = withOptions(narrowed(typed, chosen, result.cases), changes);
+  return { text: `${text}:`, command: argumentsOf(command) };
+}
+
+/** With no suite named, the built-ins share a total budget, which leaves no room for more time. */
+function lacksSuite({ verb, suites }: Command): boolean {
+  return verb === 'run' && suites.length === 0;
+}
+
+function widestOf(open: OpenComparison[]): OpenComparison {
+  const width = ({ ratio }: OpenComparison): number => ratio.high / ratio.low;
+  return open.reduce((a, b) => (width(b) > width(a) ? b : a));
+}
+
+function changesFor(
+  open: OpenComparison[],
+  { settings, command }: StoredResult,
+  typed: Command,
+): { changes: Record<string, number | undefined>; isThreshold: boolean } {
+  const budget = Number(optionOf(typed, '--budget')) || undefined;
+  const remedies: Remedy[] = open.map((one) =>
+    remedyFor(one, one.of.check?.thresholdPercent ?? settings?.thresholdPercent ?? 0, budget),
+  );
+  const largest = (values: number[]): number => values.reduce((a, b) => Math.max(a, b));
+  const longer = remedies.filter((one) => one.kind === 'time');
+  const fresh = { '--seed': undefined, '--total-budget': undefined };
+  if (longer.length === 0) {
+    const percents = remedies.flatMap((one) => (one.kind === 'threshold' ? one.percent : []));
+    return { changes: { ...fresh, '--threshold': largest(percents) }, isThreshold: true };
+  }
+  // A config file's count of trials overrules any budget, and only a flag overrules that.
+  const isCountFixed = settings?.trials !== undefined && !(command && optionOf(typed, '--trials'));
+  const time = isCountFixed
+    ? { '--trials': largest(longer.map(({ trials }) => trials)) }
+    : { '--trials': undefined, '--budget': largest(longer.map((one) => one.budgetSeconds)) };
+  return { changes: { ...fresh, ...time }, isThreshold: false };
+}
+
+/** If all that is open lies in one case, leaves out the other cases and the settled variants. */
+function narrowed(typed: Command, open: OpenComparison[], cases: StoredCase[]): Command {
+  const { of } = open[0] as OpenComparison;
+  if (open.some((one) => one.of !== of)) return typed;
+  const [name, ...others] = new Set(open.flatMap(({ names }) => names));
+  const isWholeCase = others.length > 0 || (!of.check && of.variants.length === 2);
+  const needsSuite = lacksSuite(typed);
+  if (cases.length === 1 && (isWholeCase || of.check) && !needsSuite) return typed;
+
+  // A filter matches any part of a name, so without the space `size=10` would take `size=100` too.
+  const filter = `${caseLabel(of)} ${others.length > 0 ? '' : name}`;
+  const located = needsSuite ? naming(typed, of) : typed;
+  return withOptions(located, { '--shard': undefined, '--filter': filter });
+}
+
+/** The tour gives some parameters values that are not their suite's defaults. */
+function naming(typed: Command, { file, params }: StoredCase): Command {
+  const { verb, options } = withOptions(typed, { '--param': undefined });
+  const values = Object.entries(params).map(
+    ([name, value]): Option => ['--param', `${name}=${value}`],
+  );
+  return { verb, suites: file ? [file] : [], options: [...options, ...values] };
+}

@@ -1,0 +1,81 @@
+import type { CheckFindings, CheckStanding } from '../../findings/check.js';
+import { reliableRatio, type Subject } from '../../findings/subjects.js';
+import { groupBy } from '../../model/group-by.js';
+import { caseLabel } from '../../model/plan.js';
+import type { StoredVariant } from '../../model/stored-result.js';
+import { formatChange, formatMargin, formatTime } from '../figures.js';
+import { columns, plain, type Terminal } from './layout.js';
+import { type Note, notesOn, renderNote } from './notes.js';
+import { paintAnswer } from './verdicts.js';
+
+const DOUBTS: Partial<Record<CheckStanding, string>> = {
+  'looks-slower': 'It looks slower, but not for certain.',
+  unconfirmed: 'It was slower once, but not in fresh trials.',
+};
+
+interface Row extends Subject {
+  standing: CheckStanding;
+}
+
+/** One row for each variant, the most urgent first, and below them what a row has no room for. */
+export function checkTable(
+  groups: CheckFindings['groups'],
+  terminal: Terminal,
+  details: boolean,
+): string[] {
+  const rows = Object.entries(groups).flatMap(([standing, subjects]) =>
+    subjects.map((subject): Row => ({ ...subject, standing: standing as CheckStanding })),
+  );
+  if (rows.length === 0) return [];
+  const head = ['variant', 'base', 'now', 'change', '', 'outcome'].map(terminal.paint.dim);
+  const table = columns(
+    [head, ...rows.map((row) => cells(row, terminal))],
+    ['left', 'right', 'right', 'right', 'left', 'left'],
+    terminal,
+  );
+  // A file that does not load fails all of its cases in the same words.
+  const notes = groupBy(
+    rows.flatMap((row) => notesOf(row, details)),
+    ({ kind, text }) => [kind, text],
+  ).map((group) => ({ ...group[0], name: group.map(({ name }) => name).join(', ') }));
+  return [table, notes.map((note) => renderNote(note, terminal)).join('\n')];
+}
+
+function cells(row: Row, terminal: Terminal): string[] {
+  const time = (side?: StoredVariant): string =>
+    side?.status === 'ok' ? formatTime(side.nsPerCall) : '';
+  const ratio = reliableRatio(row);
+  return [
+    plain(`${caseLabel(row.of)} ${row.variant.name}`),
+    time(row.against),
+    time(row.variant),
+    ratio ? formatChange(ratio.estimate) : '',
+    // An inconclusive row's outcome is its bound, and one bound is enough.
+    ratio && row.standing !== 'inconclusive' ? formatMargin(ratio) : '',
+    outcome(row, terminal),
+  ];
+}
+
+function outcome(row: Row, terminal: Terminal): string {
+  const { standing } = row;
+  const { paint } = terminal;
+  if (standing === 'regression' || standing === 'failed') return paint.red(standing);
+  if (standing === 'new' || standing === 'skipped') return paint.dim(standing);
+  if (standing === 'unconfirmed' || standing === 'looks-slower')
+    return paint.yellow(standing.replace('-', ' '));
+  return paintAnswer(standing, reliableRatio(row), terminal);
+}
+
+function notesOf({ of, variant, against, standing }: Row, details: boolean): Note[] {
+  const note = (kind: string, text: string): Note => ({ name: variant.name, kind, text });
+  const doubt = DOUBTS[standing];
+  return [
+    ...(doubt ? [note('unsettled', doubt)] : []),
+    ...(variant.status === 'skipped' ? [note('skipped', variant.message)] : []),
+    ...notesOn(variant, details),
+    ...(against?.status === 'skipped' && variant.status === 'ok'
+      ? [note('not compared', against.message)]
+      : []),
+    ...(against ? notesOn(against, details) : []),
+  ].map((one) => ({ ...one, name: `${caseLabel(of)} ${one.name}` }));
+}
