@@ -141,6 +141,8 @@ test.each([
 test.each(['0', '-1', 'fast', '2.6GHz', '2600', '0x7fffffff', ' '])(
   'TWINBENCH_TSC_HZ="%s" is refused',
   (value) => {
-    expect(() => resolveOptions({}, { TWINBENCH_TSC_HZ: value })).toThrow('TWINBENCH_TSC_HZ cannot be');
+    expect(() => resolveOptions({}, { TWINBENCH_TSC_HZ: value })).toThrow(
+      'TWINBENCH_TSC_HZ cannot be',
+    );
   },
 );
