@@ -3,18 +3,19 @@
 // only a case's first trial makes, stay files of their own.
 import { readFileSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 
 const FOLDER = resolve('dist/worker');
 const fromBundle = (path) => `./${relative(FOLDER, path).replaceAll(sep, '/')}`;
 
+const BANNER = `'use strict';
+const unbundledUrl = (path) => require('node:url').pathToFileURL(require('node:path').resolve(__dirname, path)).href;
+const packageUrl = (name) => unbundledUrl(require.resolve(name));`;
+
 /** Source for the URL that a file has outside the bundle. A package finds its addon by that. */
 function urlOf(path) {
   const [, name] = /packages[\\/](\w+)[\\/]dist/.exec(relative('.', path)) ?? [];
-  const file = name
-    ? `require.resolve('@twinbench/${name}')`
-    : `require('node:path').join(__dirname, '${fromBundle(path)}')`;
-  return `require('node:url').pathToFileURL(${file}).href`;
+  return name ? `packageUrl('@twinbench/${name}')` : `unbundledUrl('${fromBundle(path)}')`;
 }
 
 const keepPlaces = {
@@ -25,9 +26,12 @@ const keepPlaces = {
         ? { path: fromBundle(resolve(resolveDir, path)), external: true }
         : undefined,
     );
-    onLoad({ filter: /\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replaceAll('import.meta.url', urlOf(path)),
-    }));
+    onLoad({ filter: /\.js$/ }, async ({ path }) => {
+      // `define` passes over strings, in which the loader writes code for other modules.
+      const define = { 'import.meta.url': 'MODULE_URL' };
+      const { code } = await transform(readFileSync(path, 'utf8'), { define });
+      return { contents: code.replaceAll('MODULE_URL', urlOf(path)) };
+    });
   },
 };
 
@@ -37,7 +41,6 @@ await build({
   bundle: true,
   format: 'cjs',
   platform: 'node',
-  banner: { js: "'use strict';" },
-  logOverride: { 'require-resolve-not-external': 'silent' },
+  banner: { js: BANNER },
   plugins: [keepPlaces],
 });

@@ -92,7 +92,7 @@ async function load(
   { file, suiteIndex, params }: PlannedCase,
   { grownHeap }: Calibration,
 ): Promise<void> {
-  const address = { file: file.path, needsLoader: file.needsLoader, grownHeap, suiteIndex, params };
+  const address = { file: file.path, grownHeap, suiteIndex, params };
   const { name, source, audit } = variant;
   if (audit && trials.length === 0) await worker.call('watchCode', {});
   await worker.call('load', { ...address, name, variant: name, ...source });

@@ -8,8 +8,6 @@ export interface SuiteFile {
   path: string;
   /** For messages and results: a built-in's name, or a path from the working folder. */
   label: string;
-  /** Whether workers must be able to load TypeScript for it. Known once it has been listed. */
-  needsLoader?: boolean;
 }
 
 export interface PlannedCase {

@@ -9,12 +9,11 @@ export const CHANNEL_FD = 3;
 /** An output passes through the parent on its way to other workers, so it has a limit. */
 export const MAX_OUTPUT_BYTES = 64 * 2 ** 20;
 
-/** Set in every worker. It names the folder in which they share compiled TypeScript, if any. */
+/** Set in every worker. It names the folder in which they share the loader's work, if any. */
 export const CACHE_VARIABLE = 'TWINBENCH_COMPILE_CACHE';
 
 export interface VariantAddress {
   file: string;
-  needsLoader?: boolean;
   /** The worker was started with a full-grown young generation. */
   grownHeap?: boolean;
   suiteIndex: number;

@@ -31,4 +31,4 @@ export interface SuiteDescription {
 }
 
 /** A file's suites, or why it is not a suite file. */
-export type Listing = { suites: SuiteDescription[]; needsLoader: boolean } | { problem: string };
+export type Listing = { suites: SuiteDescription[] } | { problem: string };

@@ -11,7 +11,7 @@ import { importSuites } from './suite-formats/twinbench/import.js';
 
 export async function listSuites(file: string): Promise<Listing> {
   if (!isReadableText(file)) return { problem: 'it is not UTF-8 text. Save it as UTF-8.' };
-  const isLoaderNeeded = registerLoader();
+  registerLoader();
   let exported: unknown[];
   try {
     exported = await importSuites(file);
@@ -20,8 +20,7 @@ export async function listSuites(file: string): Promise<Listing> {
     if (problem) return { problem };
     throw error;
   }
-  const described = describeSuites(exported);
-  return 'problem' in described ? described : { ...described, needsLoader: isLoaderNeeded() };
+  return describeSuites(exported);
 }
 
 /** Node would read a legacy code page without complaint, and garble the names in it. */

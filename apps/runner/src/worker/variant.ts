@@ -8,6 +8,7 @@ import type { Suite, Work } from '@twinbench/kernel';
 import type { Handlers, Inspection, ReplyOf, VariantAddress } from '../model/protocol.js';
 import { mayHaveUsedTls } from './certificates.js';
 import { printCompilations, setLateFlags } from './engine-flags.js';
+import { registerLoader } from './loader/register.js';
 import { measureResolutionNs } from './meters/resolution.js';
 import { watchWasm } from './probes/wasm-times.js';
 import { watchWrites } from './probes/writes.js';
@@ -28,7 +29,7 @@ async function load(address: VariantAddress, offer: Offer): Promise<void> {
   const resolutionNs = measureResolutionNs(clock);
   const harness = { loops: await importLoops('shared'), clock, resolutionNs };
   if (address.grownHeap) touchYoungGeneration();
-  if (address.needsLoader) (await import('./loader/register.js')).registerLoader();
+  registerLoader();
   setLateFlags();
   const endWasmWatch = watchWasm(clock);
   const suite = (await importSuites(address.file))[address.suiteIndex] as Suite | undefined;

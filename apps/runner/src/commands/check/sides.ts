@@ -27,13 +27,9 @@ export function pair(
     'missing' in counterpart
       ? counterpart
       : { ...counterpart, file: counterpart.file.path, variant: variant.name };
-  // The loader has a thread and a heap of its own, so both sides get it or neither does.
-  const needsLoader =
-    planned.file.needsLoader || ('file' in counterpart && counterpart.file.needsLoader);
   const auditBase = (files: string[]): void => audit.admitBase(caseLabel(planned), files);
   return {
     ...planned,
-    file: { ...planned.file, needsLoader },
     baseline,
     mismatchAdvice: MISMATCH_ADVICE,
     variants: [

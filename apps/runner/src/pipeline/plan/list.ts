@@ -33,7 +33,7 @@ async function listFile(file: SuiteFile, startWorker: StartWorker): Promise<List
   try {
     const listing = await worker.call('list', { file: file.path });
     if ('problem' in listing) throw new UsageError(`${file.label}: ${listing.problem}`);
-    return { file: { ...file, needsLoader: listing.needsLoader }, suites: listing.suites };
+    return { file, suites: listing.suites };
   } catch (error) {
     if (error instanceof WorkerFailure) return { file, failure: error.failure };
     throw error;

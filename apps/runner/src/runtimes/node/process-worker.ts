@@ -13,6 +13,7 @@ import { type Worker, WorkerFailure } from '../../model/runtime.js';
 import type { Child } from '../../system/processes/child.js';
 import { Printed } from '../../system/processes/printed.js';
 import type { Supervisor } from '../../system/processes/supervisor.js';
+import { LOADER_OPTIONS } from '../../worker/loader/node-options.js';
 import { CompilerTrace, withoutTrace } from './compiler-trace.js';
 import { crashed, flooded, garbled, hung, lastWords, type Remains } from './post-mortem.js';
 import { ReplyReader } from './replies.js';
@@ -56,7 +57,7 @@ export class ProcessWorker implements Worker {
     this.#child = supervisor.start({
       command: process.execPath,
       // With --trace-sigint, SIGINT makes even a spinning process print where it is.
-      args: ['--trace-sigint', ...options.nodeOptions, WORKER_MAIN],
+      args: ['--trace-sigint', ...LOADER_OPTIONS, ...options.nodeOptions, WORKER_MAIN],
       cwd: options.cwd,
       env: options.env,
       pipes: CHANNEL_FD,

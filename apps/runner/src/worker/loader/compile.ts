@@ -4,15 +4,10 @@ import type { TransformOptions } from 'esbuild';
 import { CACHE_VARIABLE } from '../../model/protocol.js';
 import { decode } from '../../system/encoding.js';
 import type { Frame } from '../frames.js';
+import { readFileSync, renameSync, statSync, writeFileSync } from './fs.js';
 import { tsconfigFor } from './tsconfig.js';
 
 const require = createRequire(import.meta.url);
-const {
-  readFileSync,
-  renameSync,
-  statSync,
-  writeFileSync,
-}: typeof import('node:fs') = require('node:fs');
 
 /**
  * Removes the types from one file and changes nothing that costs time. General loaders do: they
@@ -38,11 +33,11 @@ export function compile(path: string, format: 'esm' | 'cjs'): string {
   }
 }
 
-// The cache lasts for one run, so a file's identity is key enough.
+// The cache lasts for one run, but a set-up may write a file anew and import it.
 function cacheEntry(cache: string, path: string, format: 'esm' | 'cjs'): string {
-  const { dev, ino } = statSync(path, { bigint: true });
+  const { dev, ino, mtimeNs } = statSync(path, { bigint: true });
   const tail = Buffer.from(path).subarray(-120).toString('base64url');
-  return join(cache, `${format}-${dev}-${ino}-${tail}`);
+  return join(cache, `${format}-${dev}-${ino}-${mtimeNs}-${tail}`);
 }
 
 /** Where a place in compiled code lies in its source. Stacks that Node prints from C++ need this. */
