@@ -5,6 +5,7 @@ import type { BuildFailure } from 'esbuild';
 import type { Listing } from '../model/suite.js';
 import { encodingOf } from '../system/encoding.js';
 import { userFrame } from './frames.js';
+import { COMPILED } from './loader/file-kinds.js';
 import { registerLoader } from './loader/register.js';
 import { describeSuites } from './suite-formats/twinbench/describe.js';
 import { importSuites } from './suite-formats/twinbench/import.js';
@@ -26,7 +27,7 @@ export async function listSuites(file: string): Promise<Listing> {
 /** Node would read a legacy code page without complaint, and garble the names in it. */
 function isReadableText(file: string): boolean {
   const bytes = readFileSync(file);
-  return encodingOf(bytes) === 'utf-8' ? isUtf8(bytes) : /tsx?$/.test(file);
+  return encodingOf(bytes) === 'utf-8' ? isUtf8(bytes) : COMPILED.test(file);
 }
 
 /** Tells code that cannot be parsed, which is bad input, from code that ran and threw. */

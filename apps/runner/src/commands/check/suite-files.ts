@@ -8,7 +8,7 @@ import { CONFIG_NAME } from '../measuring/config/find.js';
 import { isInside, isInstalled, onBase, type Roots, shown, upTo } from './paths.js';
 import { type Repository, sourceFiles } from './repository.js';
 
-const SUITE_NAME = /\.bench\.(ts|mts|js|mjs|cjs)$/;
+const SUITE_NAME = /\.bench\.([cm]?[jt]s|[jt]sx)$/;
 const BENCH_FOLDER = /^_*bench(es|marks?)?_*$/i;
 
 /** The suite files under the working folder. Git's list leaves out their compiled copies. */

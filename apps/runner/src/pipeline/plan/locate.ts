@@ -11,7 +11,7 @@ const BUILT_INS = new Map([
   ['memset', '@twinbench/memset-bench/suites'],
   ['clock', '@twinbench/clock/suite'],
 ]);
-export const SUITE_FILES = '*.bench.{ts,mts,js,mjs,cjs}';
+export const SUITE_FILES = '*.bench.{ts,mts,cts,tsx,js,mjs,cjs,jsx}';
 const SEARCH = { absolute: true, ignore: ['**/node_modules/**'], followSymbolicLinks: false };
 
 export const BUILT_IN_NAMES = [...BUILT_INS.keys()];
@@ -31,7 +31,7 @@ async function locate(target: string): Promise<SuiteFile[]> {
 
   const stats = await stat(target).catch(() => undefined);
   if (stats?.isFile()) {
-    if (/\.([cm]?[jt]s|tsx)$/.test(target)) return [userFile(target)];
+    if (/\.([cm]?[jt]s|[jt]sx)$/.test(target)) return [userFile(target)];
     throw new UsageError(`${target} is not a suite file. Those are named ${SUITE_FILES}.`);
   }
   const { glob, isDynamicPattern } = await import('tinyglobby');

@@ -1,37 +1,50 @@
 import { createRequire, type ImportAttributes } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { decode } from '../../system/encoding.js';
-import { compile } from './compile.js';
-import { readFileSync } from './fs.js';
+import { assetModule } from './assets.js';
+import { compile } from './compile/cache.js';
+import { FACADE_SCHEME, facadeModule, requiringModule } from './compile/facade.js';
+import { needsCompiling } from './compile/transform.js';
+import { COMPILED, isCommonJs, isUsers } from './file-kinds.js';
+import { loaderSettings, mayHaveUserHooks } from './node-options.js';
+import { remember } from './notes.js';
+import { noticeThreads } from './threads.js';
 
 export type Loaded = { format: 'module'; source: string } | { format: 'commonjs' };
+
+// A table of data can have a million keys, and a variable for each would take seconds to compile.
+const MAX_NAMES = 1000;
 
 /** A module that Node cannot load as it stands. Node passes CommonJS on to `require`. */
 export function loadOwn(url: string, attributes?: ImportAttributes): Loaded | undefined {
   if (!url.startsWith('file:') || attributes?.type) return undefined;
   const path = fileURLToPath(url);
-  if (path.endsWith('.json')) return { format: 'module', source: requiring(path, []) };
-  if (!/\.([cm]?ts|tsx)$/.test(path)) return undefined;
-  const isCommonJs =
-    path.endsWith('.cts') || /^(module\.exports|export)\s*=/m.test(decode(readFileSync(path)));
-  return isCommonJs ? { format: 'commonjs' } : { format: 'module', source: compile(path, 'esm') };
+  const { search } = new URL(url);
+  if (search.startsWith(`?${FACADE_SCHEME}`)) return asModule(facadeModule(search.slice(1)));
+  const asset = assetModule(path, new URLSearchParams(search));
+  if (asset !== undefined) return asModule(asset);
+  if (path.endsWith('.json')) return required(path);
+  if (COMPILED.test(path)) {
+    const isRequired = remember(`commonjs ${path}`, () => isCommonJs(path));
+    return isRequired ? { format: 'commonjs' } : asModule(compile(path, 'esm'));
+  }
+  // The user's own hooks are given all JavaScript.
+  if (!/\.m?js$/.test(path) || !isUsers(path) || mayHaveUserHooks) return undefined;
+  const isCompiled = remember(`compiled ${loaderSettings} ${path}`, () => needsCompiling(path));
+  return isCompiled ? asModule(compile(path, 'esm')) : undefined;
 }
 
 /** Hooks in the importing thread cannot pass a file on to `require`, but they can call it. */
 export function loadInThread(url: string, attributes?: ImportAttributes): Loaded | undefined {
+  if (url.startsWith('node:')) noticeThreads(url);
   const own = loadOwn(url, attributes);
-  if (own?.format !== 'commonjs') return own;
-  const path = fileURLToPath(url);
-  const names = Object.keys(createRequire(path)(path) ?? {});
-  return { format: 'module', source: requiring(path, names) };
+  return own?.format === 'commonjs' ? required(fileURLToPath(url)) : own;
 }
 
-function requiring(path: string, names: string[]): string {
-  const file = JSON.stringify(path);
-  const named = names
-    .filter((name) => name !== 'default')
-    .map((name) => JSON.stringify(name))
-    .map((name, i) => `const v${i} = all[${name}]; export { v${i} as ${name} };`);
-  return `import { createRequire } from 'node:module';
-    const all = createRequire(${file})(${file}); export default all; ${named.join('')}`;
+function required(path: string): Loaded {
+  const names = Object.keys(createRequire(path)(path) ?? {});
+  return asModule(requiringModule(path, names.length > MAX_NAMES ? [] : names));
+}
+
+function asModule(source: string): Loaded {
+  return { format: 'module', source };
 }

@@ -11,3 +11,10 @@ export const nodeOptions = `${process.env.NODE_OPTIONS ?? ''} ${process.execArgv
 export const mayHaveUserHooks = /(^|[\s"])--(import|(experimental[-_])?loader)\b/.test(nodeOptions);
 
 export const hasPreload = /(^|[\s"])(-r|--require)\b/.test(nodeOptions);
+
+export const userConditions = [
+  ...nodeOptions.matchAll(/(?:^|[\s"])(?:-C|--conditions)[\s="]+([^\s"]+)/g),
+].map(([, name]) => name as string);
+
+/** The options that change what the loader finds and compiles. Each variant may have its own. */
+export const loaderSettings = `${mayHaveUserHooks} ${userConditions}`;

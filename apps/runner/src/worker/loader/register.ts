@@ -2,6 +2,7 @@ import { hookInternalLoader } from './hooks/internal.js';
 import { hookOffThread } from './hooks/off-thread.js';
 import { hookRequire } from './hooks/require.js';
 import { hookSynchronously } from './hooks/synchronous.js';
+import { hookThreads } from './threads.js';
 
 let isRegistered = false;
 
@@ -13,5 +14,7 @@ export function registerLoader(): void {
   if (isRegistered) return;
   isRegistered = true;
   hookRequire();
-  if (!hookSynchronously() && !hookInternalLoader()) hookOffThread();
+  if (hookSynchronously() || hookInternalLoader()) return;
+  hookOffThread();
+  hookThreads();
 }

@@ -4,7 +4,12 @@
 import Module, { createRequire, type ImportAttributes } from 'node:module';
 import { readFileSync } from '../fs.js';
 import { loadInThread } from '../load.js';
-import { type Resolved, rememberNodes, resolveAfterNode, resolveBeforeNode } from '../resolve.js';
+import {
+  type Resolved,
+  rememberNodes,
+  resolveAfterNode,
+  resolveBeforeNode,
+} from '../resolve/resolve.js';
 
 type Resolve<Result> = (specifier: string, parentURL?: string, attributes?: object) => Result;
 

@@ -2,7 +2,7 @@
 
 import { type LoadHook, type ResolveHook, register } from 'node:module';
 import { loadOwn } from '../load.js';
-import { resolveAfterNode, resolveBeforeNode } from '../resolve.js';
+import { resolveAfterNode, resolveBeforeNode } from '../resolve/resolve.js';
 
 export function hookOffThread(): void {
   // Node 26 warns of `register`, and the warning would pass for the suite's.

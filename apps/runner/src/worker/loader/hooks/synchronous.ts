@@ -3,7 +3,12 @@
 import Module, { type ImportAttributes } from 'node:module';
 import { loadInThread } from '../load.js';
 import { hasPreload, mayHaveUserHooks } from '../node-options.js';
-import { type Resolved, rememberNodes, resolveAfterNode, resolveBeforeNode } from '../resolve.js';
+import {
+  type Resolved,
+  rememberNodes,
+  resolveAfterNode,
+  resolveBeforeNode,
+} from '../resolve/resolve.js';
 
 interface Context {
   parentURL?: string;

@@ -1,0 +1,72 @@
+// Node offers only those names of a CommonJS module that it can spot in the source, and none of a
+// JSON file. A facade is a small module that stands between such a file and one importer, and
+// exports the names that the importer asks for. They are constants, and cost what any import does.
+
+export const FACADE_SCHEME = 'twinbench-facade:';
+/** The export that stands for `* as name`, where the importer does more than read known names. */
+export const WHOLE_NAMESPACE = '*whole*';
+
+export interface Facade {
+  specifier: string;
+  /** Set where the file is to be loaded by `require`. */
+  path?: string;
+  /** It is an error if one of these is missing. */
+  required: string[];
+  optional: string[];
+  /**
+   * Set where the default import is to be `exports.default`, as in code compiled from an ES module.
+   * It lists what the importer reads from that import: code that is written for Node's own rule
+   * reads names that only `exports` has, and keeps getting `exports`.
+   */
+  readOfDefault?: string[];
+}
+
+export function facadeSpecifier(facade: Facade): string {
+  return FACADE_SCHEME + Buffer.from(JSON.stringify(facade)).toString('base64url');
+}
+
+export function facadeModule(encoded: string): string {
+  const json = Buffer.from(encoded.slice(FACADE_SCHEME.length), 'base64url').toString();
+  const { specifier, path, required, optional, readOfDefault }: Facade = JSON.parse(json);
+  const from = JSON.stringify(specifier);
+  const names = [...new Set([...required, ...optional])].filter(
+    (name) => name !== 'default' && name !== WHOLE_NAMESPACE,
+  );
+  const importing = path
+    ? `${requiring(path)} const namespace = {};`
+    : `import * as namespace from ${from}; export * from ${from}; const all = namespace.default;`;
+  const isWrapped = `all?.__esModule && 'default' in all &&
+    ${JSON.stringify(readOfDefault)}.every((name) => !(name in all) || name in Object(all.default))`;
+  const whole = optional.includes(WHOLE_NAMESPACE) ? [WHOLE_NAMESPACE] : [];
+  return `${importing}
+    const missing = ${JSON.stringify(required)}.find(
+      (name) => name !== 'default' && !(name in namespace) && !(name in Object(all)));
+    if (missing) throw new SyntaxError(
+      "The requested module '" + ${from} + "' does not provide an export named '" + missing + "'");
+    const main = ${readOfDefault ? `${isWrapped} ? all.default : all` : 'all'};
+    export default main;
+    ${exportAs([...names, ...whole], (name) =>
+      name === JSON.stringify(WHOLE_NAMESPACE)
+        ? '{ ...all, ...namespace, default: main }'
+        : `namespace[${name}] ?? all?.[${name}]`,
+    )}`;
+}
+
+/** A module that gives a required file's exports as its default, and these of them by name. */
+export function requiringModule(path: string, names: string[]): string {
+  const named = names.filter((name) => name !== 'default');
+  return `${requiring(path)} export default all; ${exportAs(named, (name) => `all[${name}]`)}`;
+}
+
+/** Code that exports a constant under each name. `valueFor` is given the name in quotes. */
+export function exportAs(names: string[], valueFor: (quoted: string) => string): string {
+  return names
+    .map((name) => JSON.stringify(name))
+    .map((name, i) => `const value${i} = ${valueFor(name)}; export { value${i} as ${name} };`)
+    .join('');
+}
+
+function requiring(path: string): string {
+  const file = JSON.stringify(path);
+  return `import { createRequire } from 'node:module'; const all = createRequire(${file})(${file});`;
+}

@@ -1,0 +1,80 @@
+// The loader's part in resolving an import: before Node is asked, and after Node has refused.
+
+import { isBuiltin } from 'node:module';
+import { basename } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { FACADE_SCHEME } from '../compile/facade.js';
+import { COMPILED } from '../file-kinds.js';
+import { loaderSettings, nodeOptions } from '../node-options.js';
+import { digest, remember } from '../notes.js';
+import { findAbove } from '../project.js';
+import { findAfterNode, findBeforeNode } from './find.js';
+
+export interface Resolved {
+  url: string;
+  format?: string | null;
+}
+
+// Many options change Node's own answers, such as --preserve-symlinks.
+const OPTIONS_KEY = digest(nodeOptions);
+const VITE_CONFIGS = ['vitest', 'vite'].flatMap((tool) =>
+  ['ts', 'mts', 'js', 'mjs'].map((extension) => `${tool}.config.${extension}`),
+);
+
+export function resolveBeforeNode(specifier: string, parentURL = ''): string | undefined {
+  if (!parentURL.startsWith('file:') || isBuiltin(specifier)) return undefined;
+  const importer = parentURL.replace(/[?#].*/, '');
+  // A facade has its importer's path, so that its own import resolves as the importer's would.
+  if (specifier.startsWith(FACADE_SCHEME)) return `${importer}?${specifier}`;
+  return COMPILED.test(importer) ? lookUp(findBeforeNode, specifier, importer) : undefined;
+}
+
+/** Node's own answer, which `ask` gives. */
+export function rememberNodes(
+  specifier: string,
+  parentURL: string | undefined,
+  ask: () => Resolved,
+): Resolved {
+  if (!parentURL?.startsWith('file:') || isBuiltin(specifier)) return ask();
+  return remember(`node ${OPTIONS_KEY} ${parentURL} ${specifier}`, () => {
+    const { url, format } = ask();
+    return { url, format };
+  });
+}
+
+/** Throws Node's `error` if the loader finds nothing either. */
+export function resolveAfterNode(
+  specifier: string,
+  parentURL: string | undefined,
+  error: unknown,
+): string {
+  if (!parentURL?.startsWith('file:')) throw error;
+  let url: string | undefined;
+  try {
+    url = lookUp(findAfterNode, specifier, parentURL);
+  } catch {
+    // A broken tsconfig.json must not replace the error that code expects of an optional import.
+  }
+  if (url) return url;
+  const config = findAbove(fileURLToPath(parentURL), VITE_CONFIGS);
+  if (config && error instanceof Error && !specifier.startsWith('.')) {
+    error.message += `\ntwinbench does not read the aliases or plugins of ${basename(config)}. If "${specifier}" is an alias, add it to "paths" in tsconfig.json.`;
+  }
+  throw error;
+}
+
+function lookUp(
+  find: typeof findBeforeNode,
+  specifier: string,
+  parentURL: string,
+): string | undefined {
+  const url = remember(`${find.name} ${loaderSettings} ${parentURL} ${specifier}`, () => {
+    // A leading `#` is no fragment: it names one of a package's `imports`.
+    const [, name = '', suffix = ''] = /^(.[^?#]*)(.*)$/s.exec(specifier) ?? [];
+    const importer = fileURLToPath(parentURL);
+    const isURL = name.startsWith('file:');
+    const file = find(isURL ? fileURLToPath(name) : name, importer);
+    return file ? pathToFileURL(file).href + suffix : null;
+  });
+  return url ?? undefined;
+}
