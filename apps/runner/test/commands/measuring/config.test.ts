@@ -15,6 +15,8 @@ const TEXT = '{\n  "threshold": 5,\n  "thresholds": { "größe": 9 }\n}\n';
 
 test.each([
   ['UTF-8', TEXT],
+  ['comments', `// a "note\n${TEXT.replace('5,', '/* %, } */ 5, // why')}// end`],
+  ['trailing commas', TEXT.replace('9 }', '9, }, // last')],
   ['a byte-order mark and CRLF', `\ufeff${TEXT.replaceAll('\n', '\r\n')}`],
   ['UTF-16', Buffer.from(`\ufeff${TEXT}`, 'utf16le')],
   ['big-endian UTF-16', Buffer.from(`\ufeff${TEXT}`, 'utf16le').swap16()],
@@ -23,6 +25,11 @@ test.each([
     options: { threshold: 5 },
     thresholds: { größe: 9 },
   });
+});
+
+test('what looks like a comment in a string is kept', () => {
+  const prepare = 'cp src/**/*.c out // {a,}';
+  expect(read({ [NAME]: JSON.stringify({ prepare }) }).prepare).toBe(prepare);
 });
 
 test("a command's section overrides the top level, and flags override both", () => {
@@ -44,7 +51,8 @@ test('it is found from a subfolder of the repository, and its paths are from its
 
 test.each([
   [{ [NAME]: '' }, /is empty/],
-  [{ [NAME]: '{\n"trials": 3,\n}' }, /not valid JSON.*line 3/],
+  [{ [NAME]: '{ /* two\nlines */ "trials": 3\n"seed": 1 }' }, /not valid JSON.*line 3/],
+  [{ [NAME]: '// nothing yet' }, /is empty/],
   [{ [NAME]: '[]' }, /must be an object/],
   [{ [NAME]: '{ "treshold": 5 }' }, /"treshold" is no setting.*threshold/],
   [{ [NAME]: '{ "run": { "trials": 0 } }' }, /"run.trials" must be a whole number/],

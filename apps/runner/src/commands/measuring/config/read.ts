@@ -1,4 +1,5 @@
 import { dirname, relative, resolve, sep } from 'node:path';
+import stripJsonComments from 'strip-json-comments';
 import { CHECK_OPTIONS, OPTIONS, type OptionEntry } from '../../../model/options.js';
 import { parseOptions, type Values } from '../../../model/settings.js';
 import { UsageError } from '../../../model/usage-error.js';
@@ -47,7 +48,8 @@ export function readConfig(command: 'run' | 'check'): Config {
 }
 
 function parse(file: string): unknown {
-  const text = readText(file, MIB);
+  // What is stripped becomes spaces, so an error's line is still the file's.
+  const text = stripJsonComments(readText(file, MIB), { trailingCommas: true });
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -60,7 +62,7 @@ function parse(file: string): unknown {
     throw new UsageError(
       text.trim() === ''
         ? `${file} is empty. Write {} in it, or remove it.`
-        : `${file} is not valid JSON: ${reason}. JSON has no comments and no trailing commas.`,
+        : `${file} is not valid JSON: ${reason}. Write it as you would tsconfig.json, with names and text in double quotes.`,
     );
   }
 }
