@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { EXIT } from '../model/exit-codes.js';
 import { REFUSAL_VARIABLE, UsageError } from '../model/usage-error.js';
 import { VERSION } from '../model/version.js';
+import { passOnOptions } from '../runtimes/node/inherited-options.js';
 import { reasonOf } from '../system/write-file.js';
 import { addCheckCommand } from './check/command.js';
 import { addCompareCommand } from './compare/command.js';
@@ -43,6 +44,8 @@ addMergeCommand(program);
 addDoctorCommand(program);
 addInitCommand(program);
 suggestChoices(program);
+
+passOnOptions(process.execArgv);
 
 const refusalFile = process.env[REFUSAL_VARIABLE];
 delete process.env[REFUSAL_VARIABLE];

@@ -6,6 +6,7 @@ import type { Supervisor } from '../../system/processes/supervisor.js';
 import { withoutCertificates } from '../../worker/certificates.js';
 import { withLateFlags } from '../../worker/engine-flags.js';
 import { COLLECTOR_OPTION, GROWN_HEAP_OPTION, tierFlags } from './flags.js';
+import { inheritedOptions } from './inherited-options.js';
 import { ProcessWorker } from './process-worker.js';
 
 /** The Node that runs the runner. */
@@ -16,13 +17,15 @@ export function nodeRuntime({ wasmTier, timeout }: Settings, supervisor: Supervi
     );
   }
   const tiers = tierFlags(wasmTier);
+  const inherited = inheritedOptions();
   const cache = makeCacheFolder(supervisor);
   return {
     versions: { node: process.versions.node, v8: process.versions.v8 },
-    flags: [...tiers, COLLECTOR_OPTION],
-    startWorker({ nodeOptions: own = [], place, grownHeap, needsNoTls }) {
+    flags: [...tiers, COLLECTOR_OPTION, ...inherited],
+    startWorker({ nodeOptions: variants = [], place, grownHeap, needsNoTls }) {
+      const own = [...inherited, ...variants];
       const whole = { ...(place?.env ?? process.env), [CACHE_VARIABLE]: cache };
-      // Set late, they would override the variant's own.
+      // Set late, they would override the user's own.
       const [early, late] = own.length > 0 ? [tiers, []] : [[], tiers];
       const env = withLateFlags(needsNoTls ? withoutCertificates(whole) : whole, late);
       const heap = grownHeap ? [GROWN_HEAP_OPTION] : [];
