@@ -34,7 +34,7 @@ export async function withRepository(change, action) {
   }
 }
 
-/** The whole command with its default settings, judged by its exit code and what it prints. */
+/** The whole command with its default settings, judged by its exit code and its saved result. */
 export function check(cwd) {
   const startedAt = performance.now();
   const { status, stdout, stderr } = spawnSync(
@@ -48,12 +48,10 @@ export function check(cwd) {
   const seconds = (performance.now() - startedAt) / 1_000;
   if (status !== 0 && status !== 1)
     throw new Error(`The check exited ${status}:\n${stdout}${stderr}`);
-  const [, named = ''] = stdout.split('Slower, and again in fresh trials');
   const { cases } = JSON.parse(readFileSync(join(cwd, 'result.json'), 'utf8'));
   const suites = cases.map(({ suite, check: { outcome }, variants }) => ({
     suite,
     outcome,
-    named: named.includes(`${suite} mix:`),
     ratio: variants[1].ratio?.estimate,
   }));
   return { status, seconds, suites };

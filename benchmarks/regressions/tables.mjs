@@ -10,7 +10,7 @@ export function tabulate(records) {
     const cells = SUITES.map((suite) => {
       const entries = runs.map((run) => run.suites.find((one) => one.suite === suite));
       const ratio = median(entries.map((one) => one.ratio)).toFixed(3);
-      return `${share(entries, ({ named }) => named)} (${ratio})`;
+      return `${share(entries, ({ outcome }) => outcome === 'regression')} (${ratio})`;
     });
     const right = `${status} in ${share(runs, (run) => run.status === status)}`;
     return [[name, right, ...cells, median(runs.map(({ seconds }) => seconds)).toFixed(1)]];

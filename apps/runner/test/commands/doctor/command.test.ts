@@ -13,7 +13,9 @@ test('without the addons it still compares identical code, and says what is miss
   expect(stdout).toMatch(/backends +wasm loads, native does not load/);
   expect(problems.map(({ code }) => code)).toContain('native');
   expect(tsc.usable).toBe(false);
-  expect(clocks.at(-1)).toMatchObject({ source: 'Date.now', resolutionNs: 1e6 });
+  expect(clocks.at(-1)).toMatchObject({ source: 'Date.now' });
+  // A process that is preempted sees the clock skip steps.
+  expect(clocks.at(-1).resolutionNs).toBeGreaterThanOrEqual(1e6);
   expect(['measured', 'too-slow']).toContain(comparison.status);
 });
 

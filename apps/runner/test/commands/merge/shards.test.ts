@@ -29,7 +29,8 @@ test.each([1, 2, 3, 9])('%d shards hold each case and broken file once, and whol
   const dealt = shards.flatMap(({ cases }) => cases);
   expect(dealt.sort((a, b) => a.params.size - b.params.size)).toEqual(CASES);
   expect(shards.flatMap(({ broken }) => broken)).toEqual(plan.broken);
-  expect(shards.map(countComparisons)).toEqual(Array(count).fill(5));
+  // One for each case, and one for their twins together.
+  expect(shards.map(countComparisons)).toEqual(Array(count).fill(6));
 });
 
 test.each(['0/2', '3/2', '1', '1/0', '1.5/2', 'a/b', '1/2/3', 2])('%j is no shard', (value) => {

@@ -25,7 +25,9 @@ test.skipIf(skipNative).each([[MEMSET], [HASHMAP]])('%j compares WASM with nativ
   expect(native.toolchain.flags).not.toEqual([]);
   expect(result.backends[0].ratio.estimate).toBeCloseTo(wasm.nsPerCall / native.nsPerCall, 6);
   expect(stdout).toContain('WASM time ÷ native time');
-  for (const line of stdout.split('\n')) expect(line.length, line).toBeLessThanOrEqual(80);
+  // A command to paste is never wrapped.
+  const wrapped = stdout.split('\n').filter((line) => !line.includes('twinbench.js run'));
+  for (const line of wrapped) expect(line.length, line).toBeLessThanOrEqual(80);
 });
 
 test('without native, the rest runs and one line says why', () => {

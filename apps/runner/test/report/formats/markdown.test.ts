@@ -31,7 +31,7 @@ Measured \`ccccccc\` against \`bbbbbbb\` (\`main\`). Outcomes: 1 failed, 1 new, 
 | --- | --- | --: | --: | --: | --: | --- | --- |
 | \`sum\` | \`worst\` | 100 ns | 150 ns | +50.0% | 1.500 | [1.485, 1.515] | regression |
 | \`sum\` | \`worse\` | 100 ns | 110 ns | +10.0% | 1.100 | [1.089, 1.111] | regression |`);
-  expect(text).toContain('| `sum` | `added` |  | 100 ns |  |  | new |');
+  expect(text).toContain('| `sum` | `added` |  | 100 ns |  |  |  | new |');
   for (const name of ['steady', 'wrong', 'fluke']) expect(text).toContain(`\`${name}\``);
 });
 
