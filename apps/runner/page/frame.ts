@@ -77,7 +77,11 @@ function card({ subject, figure, standing, text }: Finding): HTMLElement {
     element(
       'p',
       'figure',
-      element('strong', standing === 'inconclusive' ? 'unsure' : '', figure),
+      element(
+        'strong',
+        standing === 'inconclusive' || standing === 'looks-slower' ? 'unsure' : '',
+        figure,
+      ),
       standing && badge(standing),
     ),
     element('p', 'words', text),

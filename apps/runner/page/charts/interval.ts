@@ -8,8 +8,9 @@ import { type Domain, logTicks, paddedDomain, ratioTick } from './ticks.js';
 const MARGIN = 18;
 
 /** Holds 1 and every estimate. A very wide interval is cut off, lest it squeeze all the others. */
-export function ratioDomain(ratios: Ratio[], thresholdPercent: number): Domain {
-  const edge = 1 + Math.min(1, Math.max(0.02, (2 * thresholdPercent) / 100));
+export function ratioDomain(ratios: Ratio[], thresholdPercent?: number): Domain {
+  const bandRoom = thresholdPercent === undefined ? [] : [(2 * thresholdPercent) / 100];
+  const edge = 1 + Math.min(1, Math.max(0.02, ...bandRoom));
   const needed = [1 / edge, edge, ...ratios.map(({ estimate }) => estimate)];
   const [least, most] = paddedDomain(needed, 0.5, 1.5);
   const bounds = ratios
@@ -46,15 +47,18 @@ export function ratioAxis(domain: Domain): HTMLElement {
 /** One row's share of the chart: the grid, the threshold's band, the line at 1, and its own ratio. */
 export function intervalStrip(
   domain: Domain,
-  thresholdPercent: number,
+  thresholdPercent: number | undefined,
   ratio?: Ratio,
   tone: Tone = 'quiet',
 ): HTMLElement {
   const inside = (value: number): number => Math.min(domain[1], Math.max(domain[0], value));
-  const band = [1 - thresholdPercent / 100, 1 + thresholdPercent / 100].map(inside);
+  const bands =
+    thresholdPercent === undefined
+      ? []
+      : [[1 - thresholdPercent / 100, 1 + thresholdPercent / 100].map(inside)];
   return chartBox('strip', '', (width) =>
     onScale(domain, width, (ticks) => [
-      rect([band], { x1: ([low]) => low, x2: ([, high]) => high, fill: 'var(--band)' }),
+      rect(bands, { x1: ([low]) => low, x2: ([, high]) => high, fill: 'var(--band)' }),
       ruleX(ticks, { stroke: 'var(--grid)' }),
       ruleX([1], { stroke: 'var(--muted)', className: 'unity' }),
       ...(ratio

@@ -1,4 +1,4 @@
-import type { Standing } from '../../src/report/html/page-data.js';
+import { type Standing, wordFor } from '../../src/findings/standing.js';
 import { element } from './element.js';
 
 export type Tone = 'faster' | 'slower' | 'same' | 'unsure' | 'failed' | 'quiet';
@@ -8,7 +8,9 @@ export const STANDINGS: Record<Standing, { tone: Tone; sign: string }> = {
   regression: { tone: 'slower', sign: '▲' },
   failed: { tone: 'failed', sign: '✕' },
   slower: { tone: 'slower', sign: '▲' },
+  'not-compared': { tone: 'unsure', sign: '!' },
   unconfirmed: { tone: 'unsure', sign: '△' },
+  'looks-slower': { tone: 'unsure', sign: '△' },
   inconclusive: { tone: 'unsure', sign: '?' },
   faster: { tone: 'faster', sign: '▼' },
   same: { tone: 'same', sign: '=' },
@@ -18,7 +20,7 @@ export const STANDINGS: Record<Standing, { tone: Tone; sign: string }> = {
   baseline: { tone: 'quiet', sign: '' },
 };
 
-export function badge(standing: Standing, word: string = standing): HTMLElement {
+export function badge(standing: Standing, word: string = wordFor(standing)): HTMLElement {
   const { tone, sign } = STANDINGS[standing];
   return element(
     'span',

@@ -1,7 +1,8 @@
 import { areaY, dot, line, ruleY } from '@observablehq/plot';
+import { counted } from '../../src/model/plural.js';
 import type { Run } from '../../src/model/trends.js';
 import type { PageChain, PageTrends } from '../../src/report/html/page-data.js';
-import { amount, intervalWords, times } from '../../src/report/html/phrases.js';
+import { intervalWords, times } from '../../src/report/html/phrases.js';
 import { leftAxis } from '../charts/axes.js';
 import { chartBox } from '../charts/canvas.js';
 import { ratioDomain } from '../charts/interval.js';
@@ -74,7 +75,7 @@ function figure(chain: PageChain, runs: Run[]): HTMLElement {
     element(
       'p',
       'caption',
-      `${amount(chain.length, 'check')}, ${points[0]?.name}..${points.at(-1)?.name}`,
+      `${counted(chain.length, 'check')}, ${points[0]?.name}..${points.at(-1)?.name}`,
     ),
     chart,
     element('ul', 'changes', element('li', {}, badge(standing), summary)),

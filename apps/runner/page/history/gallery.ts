@@ -1,4 +1,4 @@
-import { amount } from '../../src/report/html/phrases.js';
+import { counted } from '../../src/model/plural.js';
 import { element } from '../controls/element.js';
 import { choice, search, toolbar } from '../controls/fields.js';
 import { paged } from '../controls/paged.js';
@@ -44,7 +44,7 @@ export function gallery(exhibits: Exhibit[]): HTMLElement[] {
     const chosen = exhibits
       .filter((one) => keep.value()(one) && matches(one.name))
       .sort(order.value());
-    status.textContent = `${chosen.length.toLocaleString('en')} of ${amount(exhibits.length, 'chart')}`;
+    status.textContent = `${chosen.length.toLocaleString('en')} of ${counted(exhibits.length, 'chart')}`;
     const list = element('div', 'gallery');
     holder.replaceChildren(
       list,

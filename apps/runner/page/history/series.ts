@@ -1,8 +1,9 @@
 import { dot, line, rect, ruleX, ruleY } from '@observablehq/plot';
 import { formatDuration } from '@twinbench/timer';
+import { counted } from '../../src/model/plural.js';
 import type { ChangePoint, Series, Trends } from '../../src/model/trends.js';
 import type { PageSeries, PageTrends } from '../../src/report/html/page-data.js';
-import { amount, dateWords, shortCommit, times } from '../../src/report/html/phrases.js';
+import { dateWords, shortCommit, times } from '../../src/report/html/phrases.js';
 import { leftAxis } from '../charts/axes.js';
 import { chartBox } from '../charts/canvas.js';
 import { logTicks, paddedDomain, timeTick } from '../charts/ticks.js';
@@ -44,7 +45,7 @@ function figure(series: PageSeries, trends: Trends): HTMLElement {
   );
   const about = [
     `Latest ${formatDuration(series.nsPerCall.at(-1) ?? 0)}`,
-    amount(series.runs.length, 'run'),
+    counted(series.runs.length, 'run'),
     trends.machines[series.machine]?.label,
   ];
   const nothing = series.isShort
@@ -74,7 +75,7 @@ function chart({ runs: indexes, nsPerCall, changes }: Series, { runs }: Trends):
 
   return chartBox(
     'trend',
-    `Time per call over ${amount(points.length, 'run')}`,
+    `Time per call over ${counted(points.length, 'run')}`,
     (width, height) => {
       const { marginLeft, marks } = leftAxis(logTicks(domain, height - 38, 26), timeTick);
       return {

@@ -1,7 +1,7 @@
 import { backendRows } from '../../src/findings/backend-rows.js';
 import { knownBriefly } from '../../src/findings/open.js';
+import { counted } from '../../src/model/plural.js';
 import type { ResultPage } from '../../src/report/html/page-data.js';
-import { amount } from '../../src/report/html/phrases.js';
 import { ratioDomain } from '../charts/interval.js';
 import { element } from '../controls/element.js';
 import { paged } from '../controls/paged.js';
@@ -24,7 +24,7 @@ export function backendSection({ backends, thresholdPercent }: ResultPage): Sect
         {
           name: [algorithm ?? suite],
           // A phone shows no headings, so the count names itself.
-          figures: [amount(cases, 'case'), ends.size > 1 ? [...ends].join(' to ') : ''],
+          figures: [counted(cases, 'case'), ends.size > 1 ? [...ends].join(' to ') : ''],
           ratio,
           standing: verdict,
           word: verdict === 'inconclusive' ? knownBriefly(ratio) : undefined,

@@ -1,6 +1,6 @@
 import { formatDuration } from '@twinbench/timer';
 import type { Counters } from '../../src/model/result.js';
-import { formatScaled } from '../../src/report/figures.js';
+import { formatScaled, isTooShort } from '../../src/report/figures.js';
 import type { PageMeasured } from '../../src/report/html/page-data.js';
 import { element, scroller } from '../controls/element.js';
 import { trialChart } from './trials.js';
@@ -54,7 +54,7 @@ const COUNTERS = Object.entries(COUNTER_NAMES).map(
 
 export function caseDetails(variants: PageMeasured[]): HTMLElement[] {
   // No time at all has no place on a log scale.
-  const drawn = variants.filter((one) => one.time !== formatDuration(0));
+  const drawn = variants.filter((one) => !isTooShort(one.nsPerCall));
   const notes = variants.flatMap(notesOn);
   const counterNotes = new Set(variants.flatMap(({ counters }) => counters?.note ?? []));
   return [

@@ -1,6 +1,6 @@
 import { twinsOf } from '../../src/findings/twins.js';
+import { counted } from '../../src/model/plural.js';
 import type { PageCase, ResultPage } from '../../src/report/html/page-data.js';
-import { amount } from '../../src/report/html/phrases.js';
 import { ratioDomain } from '../charts/interval.js';
 import { element } from '../controls/element.js';
 import { choice, search, toolbar } from '../controls/fields.js';
@@ -27,8 +27,8 @@ export function caseSection(page: ResultPage): Section | undefined {
     const chosen = select(cases, words.value(), verdict.value(), order.value());
     status.textContent =
       chosen.length === cases.length
-        ? amount(cases.length, 'case')
-        : `${chosen.length.toLocaleString('en')} of ${amount(cases.length, 'case')}`;
+        ? counted(cases.length, 'case')
+        : `${chosen.length.toLocaleString('en')} of ${counted(cases.length, 'case')}`;
     const domain = ratioDomain(
       chosen.flatMap(({ measured, variants }) => [
         ...variants.flatMap((one) => ratioOf(one) ?? []),

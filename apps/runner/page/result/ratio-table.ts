@@ -1,5 +1,5 @@
+import type { Standing } from '../../src/findings/standing.js';
 import type { Ratio } from '../../src/model/result.js';
-import type { Standing } from '../../src/report/html/page-data.js';
 import { intervalWords, times } from '../../src/report/html/phrases.js';
 import { intervalStrip, ratioAxis } from '../charts/interval.js';
 import type { Domain } from '../charts/ticks.js';
@@ -16,7 +16,7 @@ export interface RatioRow {
   standing: Standing;
   /** In place of the standing's own word. */
   word?: string;
-  thresholdPercent: number;
+  thresholdPercent?: number;
 }
 
 /** A table whose middle column is one chart of ratios, so that names and figures stay real text. */

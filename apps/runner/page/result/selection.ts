@@ -1,5 +1,7 @@
+import type { Standing } from '../../src/findings/standing.js';
+import { wordFor } from '../../src/findings/standing.js';
 import type { Ratio } from '../../src/model/result.js';
-import type { PageCase, PageVariant, Standing } from '../../src/report/html/page-data.js';
+import type { PageCase, PageVariant } from '../../src/report/html/page-data.js';
 import { STANDINGS } from '../controls/badge.js';
 
 export interface Chosen {
@@ -23,7 +25,7 @@ export function verdictFilters(cases: PageCase[]): [string, Keep][] {
   const variants = cases.flatMap((one) => one.variants);
   const filters: [string, Keep][] = [
     ...URGENCY.filter((standing) => standing !== 'baseline').map((standing): [string, Keep] => [
-      standing,
+      wordFor(standing),
       (one) => one.standing === standing,
     ]),
     ['with warnings', ({ warnings }) => warnings.length > 0],

@@ -1,3 +1,4 @@
+import { DEFAULTS } from '../model/options.js';
 import { caseLabel } from '../model/plan.js';
 import { counted } from '../model/plural.js';
 import type { StoredCase, StoredResult } from '../model/stored-result.js';
@@ -24,16 +25,17 @@ export function adviceFor(result: StoredResult): Advice | undefined {
   const all = openComparisons(result);
   if (all.length === 0) return undefined;
   const opening = `${counted(all.length, 'comparison')} ${all.length === 1 ? 'is' : 'are'} open.`;
-  const sound = all.filter(({ unreliable }) => !unreliable);
-  const warned = all.length - sound.length;
-  if (sound.length === 0)
+  const reliable = all.filter(({ unreliable }) => !unreliable);
+  const warned = all.length - reliable.length;
+  if (reliable.length === 0)
     return { text: `${opening} More time cannot help: mend what the warnings say.` };
 
   const typed = parseCommand(result.command ?? []);
   const needsSuite = result.command && lacksSuite(typed);
-  const chosen = needsSuite ? [widestOf(sound)] : sound;
+  const chosen = needsSuite ? [widestOf(reliable)] : reliable;
   const { changes, isThreshold } = changesFor(chosen, result, typed);
-  const which = chosen.length < sound.length ? 'the widest' : warned > 0 ? 'the rest' : undefined;
+  const which =
+    chosen.length < reliable.length ? 'the widest' : warned > 0 ? 'the rest' : undefined;
   const subject = which ?? (all.length === 1 ? 'it' : 'them');
   const text = [
     opening,
@@ -66,8 +68,10 @@ function changesFor(
   typed: Command,
 ): { changes: Record<string, number | undefined>; isThreshold: boolean } {
   const budget = Number(optionOf(typed, '--budget')) || undefined;
+  // An outline records no threshold, and a new run would have the default.
+  const usualPercent = settings?.thresholdPercent ?? DEFAULTS.threshold;
   const remedies: Remedy[] = open.map((one) =>
-    remedyFor(one, one.of.check?.thresholdPercent ?? settings?.thresholdPercent ?? 0, budget),
+    remedyFor(one, one.of.check?.thresholdPercent ?? usualPercent, budget),
   );
   const largest = (values: number[]): number => values.reduce((a, b) => Math.max(a, b));
   const longer = remedies.filter((one) => one.kind === 'time');

@@ -1,8 +1,8 @@
 import { isUnreliable } from '../model/reliability.js';
 import type { Ratio } from '../model/result.js';
 import type { StoredCase, StoredResult, StoredVariant } from '../model/stored-result.js';
-import { whatIsKnown } from '../model/what-is-known.js';
-import { checkStanding } from './check.js';
+import { boundOf, whatIsKnown } from '../model/what-is-known.js';
+import { standingOf } from './standing.js';
 import { reliableRatio, type Subject, subjectsOf } from './subjects.js';
 import { twinsOf } from './twins.js';
 
@@ -12,7 +12,7 @@ export interface OpenComparison {
   /** The variants that must run again to answer it, besides the baseline. */
   names: string[];
   ratio: Ratio;
-  /** A side whose time is not of its work, which no amount of measuring mends. */
+  /** A side with a warning that withholds the verdict, so that more trials cannot help. */
   unreliable?: StoredVariant;
   /** In a check, it may be a regression. */
   isSuspect: boolean;
@@ -21,7 +21,7 @@ export interface OpenComparison {
 export function openComparisons(result: StoredResult): OpenComparison[] {
   const againstBaselines = subjectsOf(result).flatMap(({ of, variant, against }) => {
     if (variant.status !== 'ok' || !variant.ratio) return [];
-    const standing = checkStanding(of) ?? variant.verdict;
+    const standing = standingOf({ of, variant });
     const isSuspect = standing === 'looks-slower' || standing === 'unconfirmed';
     if (!isSuspect && standing !== 'inconclusive') return [];
     const unreliable = [variant, against].find((side) => side && isUnreliable(side));
@@ -45,5 +45,5 @@ export function knownOf(subject: Subject): string | undefined {
 
 /** For a cell whose column names the other side: "within 6%". Absent if the interval says nothing. */
 export function knownBriefly(ratio: Ratio): string | undefined {
-  return /^(.*?)(?: of)? it$/.exec(whatIsKnown(ratio, 'it'))?.[1];
+  return boundOf(ratio)?.words;
 }

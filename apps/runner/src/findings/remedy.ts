@@ -1,4 +1,5 @@
 import { DEFAULTS } from '../model/options.js';
+import { reachPercent } from '../model/what-is-known.js';
 import type { OpenComparison } from './open.js';
 
 // Four times as long halves an interval. Less would seldom change the answer.
@@ -25,14 +26,15 @@ export function remedyFor(
   const wanted = marginForVerdict(Math.abs(Math.log(ratio.estimate)), thresholdPercent / 100);
   const needed = trials < TRIALS_TO_PROJECT ? LEAST_GROWTH : (margin / wanted) ** 2;
 
-  const reach = Math.max(ratio.high - 1, 1 - ratio.low);
-  const percent = Math.ceil(100 * reach * THRESHOLD_HEADROOM);
+  const percent = Math.ceil(reachPercent(ratio, 1) * THRESHOLD_HEADROOM);
   // A wider threshold would only hide a suspected regression.
   if (needed > MOST_GROWTH && percent <= LARGEST_USEFUL_THRESHOLD_PERCENT && !isSuspect)
     return { kind: 'threshold', percent };
 
   const perVariant =
-    thresholdPercent < 1 ? DEFAULTS.fineBudgetPerVariant : DEFAULTS.budgetPerVariant;
+    thresholdPercent < DEFAULTS.fineThreshold
+      ? DEFAULTS.fineBudgetPerVariant
+      : DEFAULTS.budgetPerVariant;
   // A case can outlast the budget seen here: by --trials, slow calls, or a config file's budget.
   const timedSeconds = trialsByVariant.flat().reduce((ns, one) => ns + one.elapsedNs, 0) / 1e9;
   const had = Math.max(givenBudgetSeconds ?? perVariant * of.variants.length, timedSeconds || 0);

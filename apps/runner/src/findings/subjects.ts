@@ -43,7 +43,7 @@ export function reliableRatio({ variant, against }: Subject): StoredMeasured['ra
   return variant.ratio;
 }
 
-/** The one word that says how it went. */
+/** The word that the result itself records, for formats that programs read. People get a `Standing`. */
 export function outcomeOf({ of, variant, against }: Subject): string {
   if (of.check) return of.check.outcome;
   if (variant.status !== 'ok') return variant.status;

@@ -3,6 +3,7 @@
 import { randomInt } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
 import * as z from '../vendor/zod.js';
+import { paramValue } from './param-value.js';
 import type { RunOptions } from './run-options.js';
 
 /** Percentages and seconds, as the options take them. */
@@ -38,9 +39,8 @@ const callback = z.custom((value) => typeof value === 'function', 'must be a fun
 const toPath = (value: unknown): unknown =>
   value instanceof URL && value.protocol === 'file:' ? fileURLToPath(value) : value;
 const path = z.preprocess(toPath, z.string('must be a file, a folder or a built-in'));
-const paramValue = z.union([z.string(), z.number(), z.boolean()]);
 const paramValues = z.union(
-  [paramValue.transform((value) => [value]), z.array(paramValue).min(1)],
+  [paramValue().transform((value) => [value]), z.array(paramValue()).min(1)],
   'must be a string, a number, a boolean or a list of those',
 );
 

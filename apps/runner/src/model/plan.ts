@@ -25,6 +25,8 @@ export interface Plan {
   cases: PlannedCase[];
   /** Files that threw, hung or crashed while they were imported. */
   broken: { file: SuiteFile; failure: Failure }[];
+  /** Warnings about baselines that the user may not have meant. */
+  doubts?: string[];
   shard?: Shard;
   /** In a shard, the whole run's cases, which share one chance of error. */
   allCases?: PlannedCase[];

@@ -1,6 +1,8 @@
 // The result file, format 1, as this release writes it. The types, result.schema.json and the
 // package's declarations all come from here. After a change, run `pnpm schema` and `pnpm api`.
+
 import * as z from '../vendor/zod.js';
+import { paramValue } from './param-value.js';
 
 /** What the published declarations call a schema's type. `from` is the package that declares it. */
 export const TYPE_NAMES = z.registry<{ name: string; base?: z.ZodType; from?: string }>();
@@ -23,8 +25,7 @@ const amount = z.number().min(0);
 const count = z.int().min(0);
 const texts = z.array(z.string());
 const date = z.iso.datetime({ offset: true });
-const paramValue = z.union([z.string(), z.number(), z.boolean()]);
-const params = named('Params', z.record(z.string(), paramValue), KERNEL);
+const params = named('Params', z.record(z.string(), paramValue()), KERNEL);
 const verdict = named('Verdict', z.enum(['faster', 'slower', 'same', 'inconclusive']));
 const ratio = object('Ratio', { estimate: amount, low: amount, high: amount });
 const alpha = z.number().positive().max(1).optional();
@@ -142,7 +143,15 @@ const outcome = named(
     'failed',
   ]),
 );
-const check = object('CheckedVariant', { variant: z.string(), outcome, thresholdPercent: amount });
+const check = object('CheckedVariant', {
+  variant: z.string(),
+  outcome,
+  thresholdPercent: amount,
+  lostWith: z
+    .enum(['file', 'variant'])
+    .optional()
+    .describe("On a `new` one that the base's own suite has: what no longer runs on the base."),
+});
 
 const twinComparison = object('TwinComparison', {
   wasm: z.string(),
@@ -164,8 +173,14 @@ export const caseSchema = object('CaseResult', {
   twins: z.array(twinComparison).optional().describe('Variants of one algorithm on both backends.'),
 });
 
+const namesakeFile = z
+  .string()
+  .optional()
+  .describe('Only if another file has a suite of this name.');
+
 const backendComparison = object('BackendComparison', {
   suite: z.string(),
+  file: namesakeFile,
   algorithm: z.string().optional().describe('Absent on the entry for the whole suite.'),
   cases: count,
   ratio: ratio.describe('WASM time ÷ native time: the geometric mean over the cases.'),
@@ -182,6 +197,7 @@ const growthFit = object('GrowthFit', {
 });
 const growth = extended('Growth', growthFit, {
   suite: z.string(),
+  file: namesakeFile,
   variant: z.string(),
   param: z.string(),
   params,
@@ -241,6 +257,7 @@ export type TrialFigures = z.infer<typeof trial>;
 export type Tail = z.infer<typeof tail>;
 export type SetupTimes = z.infer<typeof setup>;
 export type Counters = z.infer<typeof counters>;
+export type CheckedVariant = z.infer<typeof check>;
 export type CheckOutcome = z.infer<typeof outcome>;
 export type TwinComparison = z.infer<typeof twinComparison>;
 export type BackendComparison = z.infer<typeof backendComparison>;

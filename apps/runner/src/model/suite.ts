@@ -27,6 +27,8 @@ export interface SuiteDescription {
   params: Grid;
   fullParams: Grid;
   baseline: string;
+  /** The suite names no baseline, so it is the first variant. */
+  isBaselineImplied?: boolean;
   variants: VariantDescription[];
 }
 

@@ -11,6 +11,7 @@ import { lockMachine } from './lock.js';
 import { measureCases } from './measure.js';
 import { listFiles } from './plan/list.js';
 import { locateSuites } from './plan/locate.js';
+import { numberedBaselines } from './plan/numbered-baselines.js';
 import { planRun } from './plan/plan.js';
 import { shardPlan } from './plan/shard.js';
 import { chooseTour, isTour, TOUR_FILES } from './plan/tour.js';
@@ -32,6 +33,7 @@ export interface Tools {
 
 /** What differs between the commands that measure. */
 export interface Stages {
+  onPlan?(plan: Plan): void;
   /** By default, the plan is measured as it is. */
   prepare?(plan: Plan, tools: Tools): Promise<Measurement>;
   /** Where to save. It is asked only once there is something to measure. */
@@ -54,6 +56,10 @@ export function runPipeline(
     const { startWorker } = runtime;
     // Bad input is refused now, not after waiting for another run.
     const plan = await makePlan(settings, startWorker, observer);
+    stages.onPlan?.(plan);
+    // Only a run compares with the baseline.
+    if (!stages.prepare)
+      for (const doubt of plan.doubts ?? []) observer.onNotice?.(`Warning: ${doubt}`);
     const { cases, comparisons, base } = (await stages.prepare?.(plan, {
       supervisor,
       startWorker,
@@ -93,5 +99,6 @@ async function makePlan(
   });
   const whole = planRun(listed, settings);
   const plan = isTour(settings) ? { ...whole, cases: chooseTour(whole.cases) } : whole;
-  return settings.shard ? shardPlan(plan, settings.shard) : plan;
+  const share = settings.shard ? shardPlan(plan, settings.shard) : plan;
+  return { ...share, doubts: numberedBaselines(listed) };
 }

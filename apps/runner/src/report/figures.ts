@@ -4,6 +4,7 @@ import { counted } from '../model/plural.js';
 import { MIN_NS_PER_CALL } from '../model/reliability.js';
 import type { Ratio } from '../model/result.js';
 import type { StoredCase, StoredMeasured, StoredVariant } from '../model/stored-result.js';
+import { reachPercent, roundedUp } from '../model/what-is-known.js';
 
 const PREFIXES = ['', 'k', 'M', 'G', 'T', 'P'];
 // Past this, an interval's digits are noise from having two or three trials.
@@ -58,9 +59,13 @@ export function formatInterval(ratio: Ratio): string {
     : `[${formatFactor(ratio.low)}, ${formatFactor(ratio.high)}]`;
 }
 
-/** The least time that a result can hold stands for none. */
+/** A result raises a time that could not be told from zero to this least value. */
+export function isTooShort(nsPerCall: number): boolean {
+  return nsPerCall <= MIN_NS_PER_CALL;
+}
+
 export function formatTime(nsPerCall: number): string {
-  return formatDuration(nsPerCall > MIN_NS_PER_CALL ? nsPerCall : 0);
+  return formatDuration(isTooShort(nsPerCall) ? 0 : nsPerCall);
 }
 
 export function formatChange(ratio: number): string {
@@ -70,8 +75,8 @@ export function formatChange(ratio: number): string {
 /** How far a change may be off, in points. It is the interval's longer side, rounded up. */
 export function formatMargin(ratio: Ratio): string {
   if (ratio.high / ratio.low > WIDEST_WITH_MARGIN) return '';
-  const points = 100 * Math.max(ratio.high - ratio.estimate, ratio.estimate - ratio.low) - 1e-9;
-  return `±${points < 9.9 ? (Math.ceil(10 * points) / 10).toFixed(1) : Math.ceil(points)}%`;
+  const points = roundedUp(reachPercent(ratio, ratio.estimate));
+  return `±${points < 5 ? points.toFixed(1) : points}%`;
 }
 
 /** A comparison with the baseline has its interval in the case's table, and is not given another. */

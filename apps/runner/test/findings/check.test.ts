@@ -8,9 +8,17 @@ function inconclusive(name, ratio) {
   return measured;
 }
 
+function lost(name, lostWith) {
+  const measured = checked(name, 'new');
+  return { ...measured, check: { ...measured.check, lostWith } };
+}
+
 test.each([
   ['failed', [checked('a', 'regression', 2), checked('b', 'failed')]],
   ['regression', [checked('a', 'regression', 2), inconclusive('b', 1.3)]],
+  ['regression', [checked('a', 'regression', 2), lost('b', 'file')]],
+  ['file-lost', [checked('a', 'same'), lost('b', 'file')]],
+  ['open', [checked('a', 'same'), lost('b', 'variant')]],
   ['open', [checked('a', 'same'), inconclusive('b', 1)]],
   ['clear', [checked('a', 'same'), checked('b', 'new')]],
   ['nothing-compared', [checked('a', 'new')]],
@@ -32,5 +40,16 @@ test.each(['table', 'markdown', 'html', 'junit'])(
       false,
       false,
     ]);
+  },
+);
+
+test.each(['table', 'markdown', 'html', 'junit'])(
+  'the %s has one word for a comparison, wherever it names it',
+  async (format) => {
+    const text = await render(format, checkOf([inconclusive('a', 1.3), lost('b', 'variant')]));
+    expect(text).toContain('not compared');
+    expect(text).not.toMatch(
+      /1 (inconclusive|new)|: (inconclusive|new)\b|"standing":"(inconclusive|new)"/,
+    );
   },
 );

@@ -67,12 +67,18 @@ function givenSteps(flag: Flags['prepare'], config: Config): Check['prepare'] {
 }
 
 function exitCodeOf(result: Result): number {
-  const { answer, groups } = checkFindings(result);
+  const { answer, groups, lostFiles } = checkFindings(result);
   if (answer === 'failed') return EXIT.variantFailed;
   if (answer === 'regression') return EXIT.regression;
+  if (answer === 'file-lost') {
+    throw new UsageError(
+      `${lostFiles.join(', ')} no longer loads on the base, so benchmarks that the base had were not compared, and the check does not pass. ` +
+        'Give the base new helpers or data with --share, and use new code only inside the set-up of the variants that need it.',
+    );
+  }
   if (answer !== 'nothing-compared') return EXIT.fine;
   const wayOut =
-    groups.new.length > 0
+    groups.new.length + groups['not-compared'].length > 0
       ? 'No suite could run on the base. If it lacks a build or packages, give --prepare; if it lacks helpers or data, --share. If the code is new, there is no base for it yet.'
       : groups.inconclusive.length > 0
         ? 'No time was reliable enough to compare: mend the warnings above.'

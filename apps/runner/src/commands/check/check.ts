@@ -1,38 +1,33 @@
-import { mkdirSync, realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { MeasuredCase } from '../../method/case.js';
-import type { Plan, PlannedCase } from '../../model/plan.js';
+import type { Plan } from '../../model/plan.js';
 import { counted } from '../../model/plural.js';
 import type { Result } from '../../model/result.js';
 import type { Observer } from '../../model/run-options.js';
-import type { StartWorker } from '../../model/runtime.js';
 import type { Settings } from '../../model/settings.js';
 import { type Measurement, runPipeline, type Stages, type Tools } from '../../pipeline/pipeline.js';
-import type { ListedFile } from '../../pipeline/plan/list.js';
-import { withoutRepository } from '../../system/git.js';
 import { prepareOutput } from '../../system/write-file.js';
 import { Audit } from './audit.js';
 import { checkOut } from './base/checkout.js';
-import { baseEnvironment } from './base/environment.js';
 import { prepareBase } from './base/prepare.js';
 import { defaultSteps, type Step } from './base/recipe.js';
 import { makeScratch } from './base/scratch.js';
-import { type Comparison, counterpartOf, listComparisons, listOnBase } from './comparisons.js';
+import { type Comparison, listComparisons } from './comparisons.js';
 import { measurePairings } from './measure.js';
-import { onBase, type Roots } from './paths.js';
+import { pairAll } from './pairings.js';
+import { onBase } from './paths.js';
 import { type Base, countCommitsOnlyOnBase, type Repository } from './repository.js';
-import { pair } from './sides.js';
 import { findShared, lendSuites, ownPath } from './suite-files.js';
 
 export interface Check {
   repository: Repository;
   base: Base;
-  /** With `cwd` in the working tree. Absent for the package manager's own install and build. */
+  /** The user's commands, each with a folder of the working tree. Absent, the defaults are run. */
   prepare?: Step[];
   share: string[];
   /** In percent, by the suite's name. */
   thresholds: Map<string, number>;
-  /** Whether these are all of the project's suites, so that a threshold for another is a slip. */
+  /** No suite was left out, so a name in `thresholds` that matches none must be a mistake. */
   isWholeProject: boolean;
 }
 
@@ -70,16 +65,20 @@ export function runCheck(
         roots.base,
       );
     if (comparisons.length > 0) await prepareBase(steps, roots, scratch, { onStep, onProgress });
-    // Only now, since the base's build could neither compile newer suites nor leave built ones be.
-    lendSuites(suites, shared, repository, roots);
 
     onProgress('Reading suite files on the base');
-    const pairings = await pairAll(comparisons, roots, audit, startWorker);
+    // The suites are copied after the build, which could fail on them or overwrite them.
+    const copySuites = (): void => lendSuites(suites, shared, repository, roots);
+    const pairings = await pairAll(comparisons, { roots, audit, startWorker, copySuites });
     const thresholdOf = (suite: string): number => thresholds.get(suite) ?? settings.threshold;
     const measurable = { pairings, broken: plan.broken, comparisons: count, thresholdOf };
     async function* cases(): AsyncGenerator<MeasuredCase> {
-      yield* measurePairings(measurable, settings, startWorker, observer.onProgress);
-      for (const doubt of audit.doubts()) onStep(`Warning: ${doubt}`);
+      try {
+        yield* measurePairings(measurable, settings, startWorker, observer.onProgress);
+      } finally {
+        // An interrupted check still shows its finished rows, and these warnings apply to them.
+        for (const doubt of audit.doubts()) onStep(`Warning: ${doubt}`);
+      }
     }
     return { cases: cases(), comparisons: count, base };
   }
@@ -98,31 +97,4 @@ function doubtsBefore(check: Check, comparisons: Comparison[]): string[] {
     ...doubts,
     `${base.ref} has ${counted(ahead, 'commit')} that the working tree lacks, and a speed-up there would show as a slowdown here. Merge it in, or check against \`git merge-base\`.`,
   ];
-}
-
-async function pairAll(
-  comparisons: Comparison[],
-  roots: Roots,
-  audit: Audit,
-  startWorker: StartWorker,
-): Promise<PlannedCase[]> {
-  const cwd = realpathSync.native('.');
-  const tree = { cwd, env: withoutRepository(process.env) };
-  const base = { cwd: onBase(cwd, roots), env: baseEnvironment(roots) };
-  mkdirSync(base.cwd, { recursive: true });
-
-  const listings = new Map<string, ListedFile>();
-  const pairings: PlannedCase[] = [];
-  for (const { planned, variant } of comparisons) {
-    const path = ownPath(planned.file, roots.tree);
-    const listed =
-      listings.get(path) ??
-      (await listOnBase({ ...planned.file, path: onBase(path, roots) }, (launch) =>
-        startWorker({ ...launch, place: base }),
-      ));
-    listings.set(path, listed);
-    const comparison = { planned: { ...planned, file: { ...planned.file, path } }, variant };
-    pairings.push(pair(comparison, counterpartOf(comparison, listed), { base, tree, audit }));
-  }
-  return pairings;
 }

@@ -1,4 +1,4 @@
-import { looksSlower } from '../../findings/check.js';
+import { looksSlower } from '../../findings/standing.js';
 import type { MeasuredCase } from '../../method/case.js';
 import { CONFIRMATION } from '../../method/tuning.js';
 import type { CaseResult, CheckOutcome, VariantResult } from '../../model/result.js';
@@ -8,8 +8,9 @@ function sidesOf({ variants }: CaseResult): [base: VariantResult, tree: VariantR
 }
 
 /**
- * Measures one comparison, again and again while it is or looks slower. Two `slower` verdicts make
- * a regression. The last measurement is the one kept: the first was picked for being high.
+ * Measures one comparison, and repeats it while the verdict is `slower`, or is `inconclusive` with
+ * an estimate past the threshold. Two `slower` verdicts make a regression. Only the last measurement
+ * is reported: an earlier one was repeated because it was high, so it overstates the change.
  *
  * @param measure runs fresh trials, given how many measurements came before
  */
@@ -26,13 +27,13 @@ export async function measureUntilSure(
     const isOpen = slower < 2 && (isSlower || looksSlower(measured.result, thresholdPercent));
     if (isOpen && done < (slower > 0 ? CONFIRMATION.maxMeasurements : CONFIRMATION.maxWhileSuspect))
       continue;
-    const outcome = outcomeOf(measured.result, slower);
+    const outcome = decideOutcome(measured.result, slower);
     const check = { variant: tree.name, outcome, thresholdPercent };
-    return { ...measured, result: { ...excuseBase(measured.result, outcome), check } };
+    return { ...measured, result: { ...skipFailedBase(measured.result, outcome), check } };
   }
 }
 
-function outcomeOf(result: CaseResult, slower: number): CheckOutcome {
+function decideOutcome(result: CaseResult, slower: number): CheckOutcome {
   const [base, tree] = sidesOf(result);
   if (tree.status !== 'ok') return tree.status === 'skipped' ? 'skipped' : 'failed';
   if (base.status !== 'ok') return slower > 0 ? 'unconfirmed' : 'new';
@@ -40,8 +41,8 @@ function outcomeOf(result: CaseResult, slower: number): CheckOutcome {
   return tree.verdict === 'faster' || tree.verdict === 'same' ? tree.verdict : 'inconclusive';
 }
 
-/** The base's failure is none of the check's. */
-function excuseBase(result: CaseResult, outcome: CheckOutcome): CaseResult {
+/** Records a failure on the base as `skipped`: only the working tree's side can fail a check. */
+function skipFailedBase(result: CaseResult, outcome: CheckOutcome): CaseResult {
   const [base, tree] = sidesOf(result);
   if (base.status === 'ok' || outcome === 'failed' || outcome === 'skipped') return result;
   const warnings = tree.warnings.filter(({ code }) => code !== 'no-baseline');

@@ -1,17 +1,17 @@
 import { monotonicClock } from '@twinbench/clock';
 import type { MeasuredCase } from '../../method/case.js';
 import { CONFIRMATION } from '../../method/tuning.js';
-import type { Plan, PlannedCase } from '../../model/plan.js';
+import type { Plan } from '../../model/plan.js';
 import type { Progress, RunOptions } from '../../model/run-options.js';
 import type { StartWorker } from '../../model/runtime.js';
 import type { Settings } from '../../model/settings.js';
 import { brokenCase, caseBudgetNs, measureCases } from '../../pipeline/measure.js';
 import { sum } from '../../stats/descriptive.js';
 import { measureUntilSure } from './confirm.js';
-import { baseName } from './sides.js';
+import { baseName, type Pairing } from './sides.js';
 
 export interface Measurable {
-  pairings: PlannedCase[];
+  pairings: Pairing[];
   broken: Plan['broken'];
   /** How many share the check's chance of error, other shards' included. */
   comparisons: number;
@@ -43,7 +43,7 @@ export async function* measurePairings(
       return Math.min(wantedNs, share * 1e9 * later.length || 0);
     };
 
-    yield await measureUntilSure(async (earlier) => {
+    const measured = await measureUntilSure(async (earlier) => {
       const own = {
         ...settings,
         threshold,
@@ -72,10 +72,13 @@ export async function* measurePairings(
         startWorker,
         report,
       ).next();
-      // One suspect must not take the time of the comparisons after it.
+      // Repeats are not charged to the total budget, which later comparisons still need.
       if (earlier === 0) spentNs += clock.now() - startedAt;
       return value;
     }, threshold);
+    const { check } = measured.result;
+    if (check?.outcome === 'new' && planned.lostWith) check.lostWith = planned.lostWith;
+    yield measured;
   }
 }
 

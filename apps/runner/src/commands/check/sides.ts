@@ -1,4 +1,5 @@
 import { caseLabel, type PlannedCase } from '../../model/plan.js';
+import type { CheckedVariant } from '../../model/result.js';
 import type { Place } from '../../model/suite.js';
 import type { Audit } from './audit.js';
 import type { Comparison, Counterpart } from './comparisons.js';
@@ -10,6 +11,11 @@ export interface Sides {
   base: Place;
   tree: Place;
   audit: Audit;
+}
+
+export interface Pairing extends PlannedCase {
+  /** Only if the base's own suite has this variant: what to blame should it not run there now. */
+  lostWith?: CheckedVariant['lostWith'];
 }
 
 export function baseName(variant: string): string {

@@ -68,11 +68,13 @@ async function commitOn(tip: string | undefined, change: Change): Promise<string
   const folder = mkdtempSync(join(tmpdir(), 'twinbench-branch-'));
   try {
     const path = join(folder, change.file);
-    const index = { env: { ...process.env, GIT_INDEX_FILE: join(folder, 'index') } };
-    const old = tip && askGit(['rev-parse', '--verify', `${tip}:${change.file}`]).output;
+    const index = { env: { ...unattended().env, GIT_INDEX_FILE: join(folder, 'index') } };
+    // In a partial clone, reading a tree or a blob may fetch it.
+    const old =
+      tip && askGit(['rev-parse', '--verify', `${tip}:${change.file}`], unattended()).output;
     if (old) {
       const descriptor = openSync(path, 'w');
-      git(['cat-file', 'blob', old], { stdout: descriptor });
+      git(['cat-file', 'blob', old], { ...unattended(), stdout: descriptor });
       closeSync(descriptor);
     }
     await change.edit(path);

@@ -1,5 +1,5 @@
 import { EXIT } from '../../model/exit-codes.js';
-import { caseLabel } from '../../model/plan.js';
+import { labellerFor, located } from '../../model/namesakes.js';
 import { counted } from '../../model/plural.js';
 import type { Settings } from '../../model/settings.js';
 import { planOnly } from '../../pipeline/pipeline.js';
@@ -10,10 +10,11 @@ import { paragraph, plain, plainLines, terminalFor } from '../../report/terminal
 export async function listCases(settings: Settings, signal: AbortSignal): Promise<number> {
   const terminal = terminalFor(process.stdout, process.env);
   const { cases, broken } = await planOnly(settings, { signal });
+  const labelOf = labellerFor(cases.map(located));
   for (const planned of cases) {
     const names = planned.variants.map(({ name }) => plain(name)).join(', ');
     console.log(
-      `${plain(caseLabel(planned))}\n${paragraph(terminal.paint.dim(names), 2, terminal)}`,
+      `${plain(labelOf(located(planned)))}\n${paragraph(terminal.paint.dim(names), 2, terminal)}`,
     );
   }
   for (const { file, failure } of broken)

@@ -1,4 +1,6 @@
 import { monotonicClock } from '@twinbench/clock';
+import { labellerFor, located } from '../../model/namesakes.js';
+import type { Plan } from '../../model/plan.js';
 import type { CaseResult, Result } from '../../model/result.js';
 import type { Settings } from '../../model/settings.js';
 import { runPipeline } from '../../pipeline/pipeline.js';
@@ -18,12 +20,17 @@ export async function measureAndSave(
   measure = runPipeline,
 ): Promise<Result> {
   const terminal = terminalFor(process.stdout, process.env);
-  const progress = await progressDisplay(process.stderr, monotonicClock());
+  const hasFixedTrials = settings.trials !== undefined;
+  const progress = await progressDisplay(process.stderr, monotonicClock(), hasFixedTrials);
+  let labelOf = labellerFor([]);
+  const onPlan = ({ cases }: Plan): void => {
+    labelOf = labellerFor(cases.map(located));
+  };
   const onCase = (finished: CaseResult): void => {
     // A check's rows are sorted by urgency, so none can be printed before the last is known.
     if (finished.check) return;
     progress.clear();
-    console.log(`${renderCase(finished, terminal, details)}\n`);
+    console.log(`${renderCase(finished, terminal, details, labelOf(finished))}\n`);
   };
   const onNotice = (message: string): void => {
     progress.clear();
@@ -42,7 +49,7 @@ export async function measureAndSave(
     return paths;
   };
   const observer = { onProgress: progress.show, onCase, onNotice, signal };
-  const result = await measure(settings, observer, { outputs }).finally(progress.clear);
+  const result = await measure(settings, observer, { onPlan, outputs }).finally(progress.clear);
 
   if (result.cases.length === 0 && !result.complete) {
     console.log('Stopped before any case had finished. No earlier result was replaced.');

@@ -1,5 +1,6 @@
 import { estimateRatio } from '../../method/pauses.js';
 import { groupBy } from '../../model/group-by.js';
+import { sharedNames } from '../../model/namesakes.js';
 import { reliableVariants } from '../../model/reliability.js';
 import type { BackendComparison, TwinComparison } from '../../model/result.js';
 import type { StoredCase, StoredMeasured } from '../../model/stored-result.js';
@@ -17,6 +18,7 @@ export function compareBackends(
   const all = cases.flatMap((of) =>
     findTwins(reliableVariants(of)).map((pair): Measured => ({ of, ...pair })),
   );
+  const shared = sharedNames(cases);
   return summaryRows(all).map(({ twins, algorithm }) => {
     // Pairs of one case share their trials, so they are averaged before the cases are.
     const perCase = groupBy(twins, ({ of }) => of.params).map(estimate);
@@ -25,6 +27,7 @@ export function compareBackends(
     const each = twins.map((pair) => Math.exp(estimate([pair]).mean));
     return {
       suite: twins[0].of.suite,
+      ...(shared.has(twins[0].of.suite) && { file: twins[0].of.file }),
       algorithm,
       cases: perCase.length,
       ratio,

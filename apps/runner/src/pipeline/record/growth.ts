@@ -1,4 +1,5 @@
 import { groupBy } from '../../model/group-by.js';
+import { sharedNames } from '../../model/namesakes.js';
 import { reliableVariants } from '../../model/reliability.js';
 import type { Growth } from '../../model/result.js';
 import type { StoredCase } from '../../model/stored-result.js';
@@ -22,10 +23,12 @@ export function findGrowth(cases: StoredCase[]): Growth[] {
       }));
     }),
   );
+  const shared = sharedNames(cases);
   return groupBy(points, ({ file, series }) => [file, series]).flatMap((sweep) => {
     const sizes = sweep.map(({ size }) => size);
     if (new Set(sizes).size < Math.max(MIN_SIZES, sizes.length)) return [];
     if (Math.max(...sizes) < MIN_SPAN * Math.min(...sizes)) return [];
-    return [{ ...sweep[0].series, ...fitGrowth(sweep) }];
+    const [{ series, file }] = sweep;
+    return [{ ...series, ...(shared.has(series.suite) && { file }), ...fitGrowth(sweep) }];
   });
 }

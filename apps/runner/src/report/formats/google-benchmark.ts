@@ -1,9 +1,9 @@
 import { isMeasured } from '../../findings/subjects.js';
 import {
   cpuNsPerCall,
+  median,
   standardDeviation,
   trialTimesNs,
-  typicalNs,
 } from '../../findings/trial-times.js';
 import type { StoredMeasured } from '../../model/stored-result.js';
 import { asciiJson } from './ascii-json.js';
@@ -58,7 +58,7 @@ function entries(name: string, variant: StoredMeasured, index: number): object[]
   if (trials.length < 2) return repetitions;
   const aggregates = {
     mean: [variant.nsPerCall, variant.cpuNsPerCall ?? variant.nsPerCall],
-    median: [real, cpu].map(typicalNs),
+    median: [real, cpu].map(median),
     stddev: [real, cpu].map(standardDeviation),
   };
   return [

@@ -1,6 +1,7 @@
 import { formatDuration } from '@twinbench/timer';
-import { checkFindings, checkStanding } from '../../findings/check.js';
-import { outcomeOf, reliableRatio, type Subject } from '../../findings/subjects.js';
+import { checkFindings } from '../../findings/check.js';
+import { EXPLANATIONS, outcomeWords, standingOf } from '../../findings/standing.js';
+import { reliableRatio, type Subject } from '../../findings/subjects.js';
 import { groupBy } from '../../model/group-by.js';
 import type { StoredResult } from '../../model/stored-result.js';
 import { formatFactor, formatInterval } from '../figures.js';
@@ -48,8 +49,12 @@ function shortfallOf(result: StoredResult): Test['problem'] {
       ? { tag: 'skipped', message: 'This shard is empty: the others have the cases.' }
       : error('The result has no cases.');
   }
-  const isEmptyCheck = result.base && checkFindings(result).answer === 'nothing-compared';
-  return isEmptyCheck ? error('Nothing could be compared with the base.') : undefined;
+  if (!result.base) return undefined;
+  const { answer, lostFiles } = checkFindings(result);
+  if (answer === 'file-lost') return error(`${lostFiles.join(', ')} no longer loads on the base.`);
+  return answer === 'nothing-compared'
+    ? error('Nothing could be compared with the base.')
+    : undefined;
 }
 
 function testOf(subject: Subject & { name: string }): Test {
@@ -62,22 +67,24 @@ function testOf(subject: Subject & { name: string }): Test {
     return { ...identity, problem: { tag, type: status, message } };
   }
   const ratio = reliableRatio(subject);
-  const outcome = outcomeOf(subject);
+  const standing = standingOf(subject);
   const comparison = ratio
     ? `, ${formatFactor(ratio.estimate)} ${formatInterval(ratio)} times ${of.check ? 'the base' : of.baseline}`
     : '';
-  const message = `${formatDuration(variant.nsPerCall)} a call${comparison}: ${outcome}`;
+  const message = `${formatDuration(variant.nsPerCall)} a call${comparison}: ${outcomeWords(subject)}`;
   const notes = variant.warnings.map((warning) => `${warning.code}: ${warning.message}`);
-  if (checkStanding(of) === 'looks-slower') notes.unshift('It looks slower, but not for certain.');
+  const explanation = EXPLANATIONS[standing];
+  if (explanation) notes.unshift(explanation);
   if (of.check && against && against.status !== 'ok') notes.push(`On the base: ${against.message}`);
   const test = {
     ...identity,
     seconds: variant.trials.reduce((ns, trial) => ns + trial.elapsedNs, 0) / 1e9 || undefined,
     output: [message, ...notes].join('\n'),
   };
-  if (outcome === 'regression')
-    return { ...test, problem: { tag: 'failure', type: outcome, message } };
-  if (outcome === 'new') return { ...test, problem: { tag: 'skipped', message } };
+  if (standing === 'regression')
+    return { ...test, problem: { tag: 'failure', type: standing, message } };
+  if (standing === 'new' || standing === 'not-compared')
+    return { ...test, problem: { tag: 'skipped', message } };
   return test;
 }
 

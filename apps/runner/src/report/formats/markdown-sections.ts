@@ -1,10 +1,10 @@
 import { formatDuration } from '@twinbench/timer';
 import { backendRows } from '../../findings/backend-rows.js';
-import { type CheckStanding, checkFindings } from '../../findings/check.js';
+import { checkFindings } from '../../findings/check.js';
 import { knownOf } from '../../findings/open.js';
+import { type CheckStanding, outcomeWords, standingOf } from '../../findings/standing.js';
 import {
   hasFailed,
-  outcomeOf,
   reliableRatio,
   type Subject,
   sizeOfChange,
@@ -12,12 +12,18 @@ import {
 } from '../../findings/subjects.js';
 import { twinsOf } from '../../findings/twins.js';
 import { groupBy } from '../../model/group-by.js';
+import { sharedNames } from '../../model/namesakes.js';
 import { caseLabel } from '../../model/plan.js';
-import { MIN_NS_PER_CALL } from '../../model/reliability.js';
 import type { Ratio, Verdict } from '../../model/result.js';
 import type { StoredCase, StoredResult, StoredVariant } from '../../model/stored-result.js';
 import { whatIsKnown } from '../../model/what-is-known.js';
-import { formatChange, formatFactor, formatInterval, formatTwinInterval } from '../figures.js';
+import {
+  formatChange,
+  formatFactor,
+  formatInterval,
+  formatTwinInterval,
+  isTooShort,
+} from '../figures.js';
 import { code, codeBlock, tableRow } from './markdown-text.js';
 
 /** Items are kept or left out whole, from the last. */
@@ -65,6 +71,10 @@ export function sectionsOf(result: StoredResult): Section[] {
   return [
     changes('Regressions', 'regression'),
     failures,
+    {
+      title: 'On the base, but not compared',
+      items: messages(groups['not-compared'], label, onBase),
+    },
     changes('Looks slower, but not for certain', 'looks-slower'),
     changes('Faster', 'faster'),
     changes('Not settled', 'unconfirmed', 'inconclusive'),
@@ -77,10 +87,7 @@ export function sectionsOf(result: StoredResult): Section[] {
 
 /** Two files may each have a suite of one name. */
 function labeller({ cases: all }: StoredResult): Label {
-  const shared = groupBy(all, ({ suite }) => suite).filter((group) =>
-    group.some(({ file }) => file !== group[0].file),
-  );
-  const names = new Set(shared.map(([{ suite }]) => suite));
+  const names = sharedNames(all);
   return ({ of }) =>
     code(caseLabel(of)) + (names.has(of.suite) ? ` in ${code(of.file ?? '')}` : '');
 }
@@ -93,7 +100,7 @@ function head(titles: string[]): string {
 
 function time(variant: StoredVariant | undefined): string {
   if (variant?.status !== 'ok') return '';
-  return variant.nsPerCall > MIN_NS_PER_CALL ? formatDuration(variant.nsPerCall) : 'too short';
+  return isTooShort(variant.nsPerCall) ? 'too short' : formatDuration(variant.nsPerCall);
 }
 
 function change(subject: Subject): string {
@@ -128,14 +135,14 @@ function figures(subject: Subject): string[] {
   return [
     ratio ? formatFactor(ratio.estimate) : '',
     ratio ? formatInterval(ratio) : '',
-    withKnown(outcomeOf(subject), knownOf(subject)) + (warnings && ` (${warnings})`),
+    withKnown(outcomeWords(subject), knownOf(subject)) + (warnings && ` (${warnings})`),
   ];
 }
 
 function cases(subjects: Subject[], label: Label): Section {
   const byCase = groupBy(subjects, ({ of }) => [of.file, of.suite, of.params]);
   const slowdown = (group: Subject[]): number =>
-    Math.max(0, ...group.filter((one) => outcomeOf(one) === 'slower').map(sizeOfChange));
+    Math.max(0, ...group.filter((one) => standingOf(one) === 'slower').map(sizeOfChange));
   const row = (one: Subject, index: number): string =>
     tableRow([
       index === 0 ? label(one) : '',
@@ -160,15 +167,16 @@ function backends(result: StoredResult): Section {
   return {
     title: 'WASM time ÷ native time',
     head: head(['suite', 'algorithm', 'ratio:', 'interval', 'WASM is', 'cases:']),
-    items: backendRows(result.backends).map(({ suite, algorithm, ratio, verdict, cases: count }) =>
-      tableRow([
-        code(suite),
-        algorithm === undefined ? 'all' : code(algorithm),
-        formatFactor(ratio.estimate),
-        formatInterval(ratio),
-        backendVerdict({ verdict, ratio }),
-        `${count}`,
-      ]),
+    items: backendRows(result.backends).map(
+      ({ suite, file, algorithm, ratio, verdict, cases: count }) =>
+        tableRow([
+          code(suite) + (file ? ` in ${code(file)}` : ''),
+          algorithm === undefined ? 'all' : code(algorithm),
+          formatFactor(ratio.estimate),
+          formatInterval(ratio),
+          backendVerdict({ verdict, ratio }),
+          `${count}`,
+        ]),
     ),
   };
 }

@@ -1,6 +1,7 @@
 import { adviceFor } from '../../findings/advice.js';
 import { checkFindings } from '../../findings/check.js';
-import { hasFailed, outcomeOf, subjectsOf } from '../../findings/subjects.js';
+import { outcomeWords } from '../../findings/standing.js';
+import { hasFailed, subjectsOf } from '../../findings/subjects.js';
 import { groupBy } from '../../model/group-by.js';
 import { counted } from '../../model/plural.js';
 import type { StoredResult } from '../../model/stored-result.js';
@@ -49,13 +50,13 @@ function renderSection({ title, folded, head, items }: Section, kept: string[]):
 
 /** The answer in a few words, none of them users'. */
 export function headlineOf(result: StoredResult): string {
-  const subjects = subjectsOf(result);
-  const { answer, groups, open } = checkFindings(result);
+  const { answer, groups, open, lostFiles } = checkFindings(result);
   const regressions = groups.regression.length;
-  const failures = subjects.filter(hasFailed).length;
+  const failures = (result.base ? groups.failed : subjectsOf(result).filter(hasFailed)).length;
   const problems = [
     ...(regressions > 0 ? [counted(regressions, 'regression')] : []),
     ...(failures > 0 ? [`${counted(failures, 'variant')} failed`] : []),
+    ...(lostFiles.length > 0 ? [`${counted(lostFiles.length, 'suite file')} not compared`] : []),
     ...(result.complete ? [] : ['stopped early']),
   ];
   if (problems.length > 0) return problems.join(', ');
@@ -70,7 +71,7 @@ export function headlineOf(result: StoredResult): string {
 
 function openingOf(result: StoredResult): string {
   const { base, commit, shard } = result;
-  const outcomes = subjectsOf(result).map(outcomeOf);
+  const outcomes = subjectsOf(result).map(outcomeWords);
   const tally = groupBy(outcomes, (outcome) => outcome)
     .filter(([outcome]) => outcome !== 'baseline')
     .sort(([a], [b]) => (a < b ? -1 : 1))

@@ -1,9 +1,10 @@
 import { groupBy } from '../../model/group-by.js';
+import { counted } from '../../model/plural.js';
 import type { Ratio, Verdict } from '../../model/result.js';
 import type { StoredResult } from '../../model/stored-result.js';
 import { checkAnswer } from './check-answer.js';
 import type { Answer, Finding, PageCase } from './page-data.js';
-import { amount, intervalWords, times } from './phrases.js';
+import { intervalWords, times } from './phrases.js';
 import { counts, sentence, tallied } from './verdict-words.js';
 
 type Opening = Omit<Answer, 'cautions'>;
@@ -41,7 +42,7 @@ function backendAnswer({ backends }: StoredResult): Opening | undefined {
       subject: one.suite,
       figure: times(one.ratio.estimate),
       standing: one.verdict,
-      text: `${sentence('WASM', 'native', one)}. Interval ${intervalWords(one.ratio)}, over ${amount(one.cases, 'case')}.`,
+      text: `${sentence('WASM', 'native', one)}. Interval ${intervalWords(one.ratio)}, over ${counted(one.cases, 'case')}.`,
     })),
   };
 }
@@ -60,7 +61,7 @@ function variantAnswer(cases: PageCase[]): Opening {
     return timed.length === 0
       ? { headline: 'Nothing was measured', lead: 'Each case below says why.', findings: [] }
       : {
-          headline: `${amount(timed.length, 'time')} measured, with nothing to compare`,
+          headline: `${counted(timed.length, 'time')} measured, with nothing to compare`,
           lead: 'A ratio needs a baseline and another variant that both ran in one case.',
           findings: [],
         };
@@ -73,7 +74,7 @@ function variantAnswer(cases: PageCase[]): Opening {
       rivals.length === 1
         ? describe(all)
         : `Against ${oneBaseline ? baseline : 'the baselines'}: ${counts(all)}`,
-    lead: `${amount(all.length, 'comparison')} in ${amount(cases.length, 'case')}. Each figure is a variant’s time ÷ the baseline’s, so lower is faster.`,
+    lead: `${counted(all.length, 'comparison')} in ${counted(cases.length, 'case')}. Each figure is a variant’s time ÷ the baseline’s, so lower is faster.`,
     findings: rivals.map(variantFinding),
   };
 }
@@ -105,14 +106,14 @@ function cautionsOf({ complete, shard, shards = [] }: StoredResult, cases: PageC
   const skipped = variants.filter(({ standing }) => standing === 'skipped').length;
   const warned = variants.filter(({ warnings }) => warnings.length > 0).length;
   return [
-    !complete && `The run stopped early, after ${amount(cases.length, 'case')}.`,
+    !complete && `The run stopped early, after ${counted(cases.length, 'case')}.`,
     shard !== undefined &&
       shard.count > 1 &&
       `This is only shard ${shard.index} of ${shard.count}.`,
     new Set(shards.map(({ machine }) => machine.cpu)).size > 1 &&
       'The shards ran on different CPUs, so compare times only within a case.',
-    failed > 0 && `${amount(failed, 'variant')} failed.`,
-    skipped > 0 && `${amount(skipped, 'variant')} could not run here.`,
-    warned > 0 && `${amount(warned, 'measurement')} came with a warning.`,
+    failed > 0 && `${counted(failed, 'variant')} failed.`,
+    skipped > 0 && `${counted(skipped, 'variant')} could not run here.`,
+    warned > 0 && `${counted(warned, 'measurement')} came with a warning.`,
   ].filter((text) => text !== false);
 }

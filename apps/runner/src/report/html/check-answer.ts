@@ -1,15 +1,18 @@
-import { type CheckFindings, type CheckStanding, checkFindings } from '../../findings/check.js';
+import { type CheckFindings, checkFindings } from '../../findings/check.js';
+import { type CheckStanding, EXPLANATIONS } from '../../findings/standing.js';
 import { reliableRatio, type Subject } from '../../findings/subjects.js';
-import { caseLabel } from '../../model/plan.js';
+import { type Labeller, labellerFor } from '../../model/namesakes.js';
+import { counted, grouped } from '../../model/plural.js';
 import type { StoredResult } from '../../model/stored-result.js';
 import { formatChange } from '../figures.js';
 import type { Answer, Finding } from './page-data.js';
-import { amount, changeWords, comparedTo, grouped, listed } from './phrases.js';
+import { changeWords, comparedTo, listed } from './phrases.js';
 import { wordsFor } from './verdict-words.js';
 
 const WORDS: Record<CheckStanding, string> = {
   regression: 'regressed',
   failed: 'failed',
+  'not-compared': 'not compared',
   unconfirmed: 'slower once but not again',
   'looks-slower': 'looking slower',
   faster: 'faster',
@@ -19,9 +22,19 @@ const WORDS: Record<CheckStanding, string> = {
   skipped: 'skipped',
 };
 
+const WITH_A_CARD: CheckStanding[] = [
+  'regression',
+  'failed',
+  'not-compared',
+  'unconfirmed',
+  'looks-slower',
+  'faster',
+];
+
 export function checkAnswer(result: StoredResult): Omit<Answer, 'cautions'> {
   const base = result.base?.ref ?? 'the base';
   const found = checkFindings(result);
+  const labelOf = labellerFor(result.cases);
   const { inconclusive } = wordsFor(
     found.groups.inconclusive.map((one) => ({
       verdict: 'inconclusive',
@@ -36,42 +49,52 @@ export function checkAnswer(result: StoredResult): Omit<Answer, 'cautions'> {
   return {
     headline: headline(found, base, result.complete),
     lead: `${summary}Each figure is the change in time from the base to the working tree, so lower is faster.`,
-    findings: (['regression', 'failed', 'unconfirmed', 'looks-slower', 'faster'] as const).flatMap(
-      (standing) => found.groups[standing].map((subject) => findingOf(subject, standing, base)),
+    findings: WITH_A_CARD.flatMap((standing) =>
+      found.groups[standing].map((subject) => findingOf(subject, standing, base, labelOf)),
     ),
   };
 }
 
 function headline(
-  { answer, groups, open }: CheckFindings,
+  { answer, groups, open, lostFiles }: CheckFindings,
   base: string,
   complete: boolean,
 ): string {
   const { regression, failed } = groups;
-  if (regression.length > 0) return `${amount(regression.length, 'regression')} against ${base}`;
+  const regressions = `${counted(regression.length, 'regression')} against ${base}`;
+  const failures = `${counted(failed.length, 'benchmark')} failed in the working tree`;
   if (answer === 'failed')
-    return `${amount(failed.length, 'benchmark')} failed in the working tree`;
+    return regression.length > 0 ? `${regressions}, and ${failures}` : failures;
+  if (answer === 'regression') return regressions;
+  if (answer === 'file-lost')
+    return `${counted(lostFiles.length, 'suite file')} could not be compared with ${base}`;
   if (answer === 'open')
-    return `No regression confirmed against ${base}, with ${amount(open, 'benchmark')} unsettled`;
+    return `No regression confirmed against ${base}, with ${counted(open, 'benchmark')} unsettled`;
   if (answer === 'clear') return `No regression against ${base}${complete ? '' : ' so far'}`;
   return `Nothing could be compared with ${base}`;
 }
 
-function findingOf(subject: Subject, standing: CheckStanding, base: string): Finding {
+function findingOf(
+  subject: Subject,
+  standing: CheckStanding,
+  base: string,
+  labelOf: Labeller,
+): Finding {
   const { of, variant } = subject;
-  const common = { subject: `${caseLabel(of)} · ${variant.name}`, standing: of.check?.outcome };
+  const common = { subject: `${labelOf(of)} · ${variant.name}`, standing };
   if (variant.status !== 'ok')
     return { ...common, figure: 'No time', text: variant.message.split('\n')[0] ?? '' };
   const ratio = reliableRatio(subject);
-  if (!ratio) return { ...common, figure: 'No ratio', text: 'See its warnings below.' };
-  const claims: Partial<typeof WORDS> = {
-    unconfirmed: 'It was slower at first, and fresh trials did not confirm that',
-    'looks-slower': 'It looks slower, but not for certain',
-  };
-  const claim = claims[standing] ?? `It ${comparedTo(ratio.estimate)} on ${base}`;
+  if (!ratio)
+    return {
+      ...common,
+      figure: 'No ratio',
+      text: EXPLANATIONS[standing] ?? 'See its warnings below.',
+    };
+  const claim = EXPLANATIONS[standing] ?? `It ${comparedTo(ratio.estimate)} on ${base}.`;
   return {
     ...common,
     figure: formatChange(ratio.estimate),
-    text: `${claim}. Interval ${changeWords(ratio)}.`,
+    text: `${claim} Interval ${changeWords(ratio)}.`,
   };
 }

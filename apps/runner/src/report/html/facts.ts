@@ -1,8 +1,9 @@
 import { formatDuration } from '@twinbench/timer';
 import { groupBy } from '../../model/group-by.js';
+import { counted } from '../../model/plural.js';
 import type { StoredResult } from '../../model/stored-result.js';
 import type { Fact } from './page-data.js';
-import { amount, dateWords } from './phrases.js';
+import { dateWords } from './phrases.js';
 
 /** The machine, versions and flags: all that someone needs to judge or repeat a run. */
 export function factsOf(result: StoredResult): Fact[] {
@@ -14,7 +15,7 @@ export function factsOf(result: StoredResult): Fact[] {
     ['Base', base && `${base.ref}, at ${base.sha}`],
     [
       'Machine',
-      machine && `${machine.cpu}; ${amount(machine.cpus, 'CPU')}; ${gibibytes} GiB of memory`,
+      machine && `${machine.cpu}; ${counted(machine.cpus, 'CPU')}; ${gibibytes} GiB of memory`,
     ],
     ['System', machine && `${machine.platform} ${machine.kernel}, ${machine.arch}`],
     [
@@ -29,7 +30,7 @@ export function factsOf(result: StoredResult): Fact[] {
     [
       'Confidence',
       settings &&
-        `${settings.confidencePercent}%, shared by ${amount(settings.comparisons, 'comparison')}`,
+        `${settings.confidencePercent}%, shared by ${counted(settings.comparisons, 'comparison')}`,
     ],
     ['Trials', settings && `${settings.trials ?? 'Until settled or out of budget'}`],
     ['Seed', result.seed?.toString()],

@@ -1,11 +1,12 @@
 import { formatDuration } from '@twinbench/timer';
 import { MIN_RUNS_FOR_A_CHANGE } from '../../findings/trends/analyse.js';
 import { verdictOf } from '../../findings/trends/chains.js';
+import { counted } from '../../model/plural.js';
 import type { Link, Trends } from '../../model/trends.js';
 import { describeRange } from '../terminal/history.js';
 import { renderDocument } from './document.js';
 import type { Answer, Finding, PageTrends } from './page-data.js';
-import { amount, comparedTo, dateWords, intervalWords, listed, times } from './phrases.js';
+import { comparedTo, dateWords, intervalWords, listed, times } from './phrases.js';
 
 // About one for each pixel. All the links of a long history would make a page of hundreds of MB.
 const MAX_DRAWN_LINKS = 500;
@@ -16,7 +17,7 @@ export function renderHistoryPage(found: Trends): string {
   const span = [...new Set([...dates.slice(0, 1), ...dates.slice(-1)])].join(' to ');
   return renderDocument('history', {
     answer: historyAnswer(trends),
-    byline: [amount(trends.runs.length, 'run'), span].filter(Boolean).join(' · '),
+    byline: [counted(trends.runs.length, 'run'), span].filter(Boolean).join(' · '),
     trends,
   });
 }
@@ -53,20 +54,20 @@ function historyAnswer(trends: PageTrends): Answer {
   const [steps, drifts] = [stepFindings(trends), driftFindings(trends)];
   const slower = steps.filter(({ standing }) => standing === 'slower').length;
   const parts = [
-    slower > 0 && amount(slower, 'slowdown'),
-    steps.length > slower && amount(steps.length - slower, 'speed-up'),
-    drifts.length > 0 && `${amount(drifts.length, 'change')} across checks`,
+    slower > 0 && counted(slower, 'slowdown'),
+    steps.length > slower && counted(steps.length - slower, 'speed-up'),
+    drifts.length > 0 && `${counted(drifts.length, 'change')} across checks`,
   ].filter((part) => part !== false);
   const isShort = series.every((one) => one.isShort);
   const tooFew = `Finding a change point takes at least ${MIN_RUNS_FOR_A_CHANGE} runs on one machine.`;
   const nothing =
     isShort && chains.length === 0
       ? 'Too few runs to find a change yet'
-      : `No lasting change found in ${amount(runs.length, 'run')}`;
+      : `No lasting change found in ${counted(runs.length, 'run')}`;
   return {
     headline:
       parts.length > 0
-        ? `${amount(runs.length, 'run')} show${runs.length === 1 ? 's' : ''} ${listed(parts)}`
+        ? `${counted(runs.length, 'run')} show${runs.length === 1 ? 's' : ''} ${listed(parts)}`
         : nothing,
     lead: isShort
       ? tooFew
@@ -99,6 +100,6 @@ function driftFindings({ chains }: PageTrends): Finding[] {
       subject: `${name} · ${variant}`,
       figure: times(total.estimate),
       standing: verdict,
-      text: `After ${amount(length, 'check')}, it ${comparedTo(total.estimate)} at first. Interval ${intervalWords(total)}.`,
+      text: `After ${counted(length, 'check')}, it ${comparedTo(total.estimate)} at first. Interval ${intervalWords(total)}.`,
     }));
 }

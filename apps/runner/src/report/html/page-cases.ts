@@ -1,16 +1,18 @@
 import { knownBriefly } from '../../findings/open.js';
+import { standingOf } from '../../findings/standing.js';
 import { baselineOf, reliableRatio } from '../../findings/subjects.js';
 import { trialNs } from '../../findings/trial-times.js';
-import { caseLabel } from '../../model/plan.js';
+import { labellerFor } from '../../model/namesakes.js';
 import type { StoredCase, StoredResult, StoredVariant } from '../../model/stored-result.js';
 import { formatTime } from '../figures.js';
-import type { PageCase, PageVariant, Standing } from './page-data.js';
+import type { PageCase, PageVariant } from './page-data.js';
 
 export function pageCases({ cases, settings }: StoredResult): PageCase[] {
+  const labelOf = labellerFor(cases);
   return cases.map(({ alpha: _, shard: __, ...measured }) => ({
     ...measured,
-    label: caseLabel(measured),
-    thresholdPercent: measured.check?.thresholdPercent ?? settings?.thresholdPercent ?? 0,
+    label: labelOf(measured),
+    thresholdPercent: measured.check?.thresholdPercent ?? settings?.thresholdPercent,
     variants: measured.variants.map((variant) => pageVariant(variant, measured)),
   }));
 }
@@ -19,7 +21,7 @@ export function pageCases({ cases, settings }: StoredResult): PageCase[] {
 const shorter = (ns: number): number => Number(ns.toPrecision(3));
 
 function pageVariant(variant: StoredVariant, measured: StoredCase): PageVariant {
-  const standing = standingOf(variant, measured);
+  const standing = standingOf({ of: measured, variant });
   if (variant.status !== 'ok') return { ...variant, standing };
   const { trials, toolchain: _, hint: __, tail, ...shown } = variant;
   const ratio = reliableRatio({ of: measured, variant, against: baselineOf(measured) });
@@ -39,11 +41,4 @@ function pageVariant(variant: StoredVariant, measured: StoredCase): PageVariant 
     },
     trialsNs: trials.map((trial) => Number(trialNs(trial).toPrecision(5))),
   };
-}
-
-function standingOf(variant: StoredVariant, { baseline, check }: StoredCase): Standing {
-  // That the base could not run is the outcome `new`, and no failure of the check.
-  if (check) return variant.name === check.variant ? check.outcome : 'baseline';
-  if (variant.status !== 'ok') return variant.status === 'skipped' ? 'skipped' : 'failed';
-  return variant.verdict ?? (variant.name === baseline ? 'baseline' : 'measured');
 }

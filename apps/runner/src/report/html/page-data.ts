@@ -1,11 +1,9 @@
 // What a page's script is given. It holds only what the page shows, so that a large result opens fast.
 
-import type { BackendComparison, CheckOutcome, Growth, Verdict } from '../../model/result.js';
+import type { Standing } from '../../findings/standing.js';
+import type { BackendComparison, Growth, Verdict } from '../../model/result.js';
 import type { StoredCase, StoredMeasured, StoredVariant } from '../../model/stored-result.js';
 import type { Chain, ChangePoint, Series, Trends } from '../../model/trends.js';
-
-/** One word for what became of a variant. A verdict is also a check's outcome. */
-export type Standing = CheckOutcome | 'slower' | 'baseline' | 'measured';
 
 export interface Finding {
   subject: string;
@@ -40,7 +38,7 @@ export type PageVariant =
 export interface PageCase extends Omit<StoredCase, 'variants'> {
   label: string;
   /** The width of the band that is drawn around 1. A result that names no threshold gets none. */
-  thresholdPercent: number;
+  thresholdPercent?: number;
   variants: PageVariant[];
 }
 
@@ -50,7 +48,7 @@ export interface ResultPage {
   answer: Answer;
   byline: string;
   isCheck: boolean;
-  thresholdPercent: number;
+  thresholdPercent?: number;
   confidencePercent?: number;
   cases: PageCase[];
   backends: BackendComparison[];

@@ -1,16 +1,6 @@
+import { grouped } from '../../model/plural.js';
 import type { Ratio } from '../../model/result.js';
 import { formatChange, formatFactor, isUnbounded } from '../figures.js';
-
-/** `1,234.5`. Loading a locale takes longer than all the rest of a small page, so small numbers skip it. */
-export function grouped(value: number): string {
-  return value >= 0.001 && value < 1_000
-    ? `${value}`
-    : value.toLocaleString('en', { maximumFractionDigits: 6 });
-}
-
-export function amount(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 export function listed(parts: string[]): string {
   return parts.length < 2 ? parts.join('') : `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}`;

@@ -24,7 +24,7 @@ export function renderResultPage(result: StoredResult, commandLine = asInstalled
       .filter(Boolean)
       .join(' · '),
     isCheck,
-    thresholdPercent: settings?.thresholdPercent ?? 0,
+    thresholdPercent: settings?.thresholdPercent,
     confidencePercent: settings?.confidencePercent,
     cases,
     backends: result.backends,

@@ -1,6 +1,7 @@
-import { knownBriefly } from '../../findings/open.js';
+import { counted, grouped } from '../../model/plural.js';
 import type { Ratio, Verdict } from '../../model/result.js';
-import { amount, comparedTo, grouped, listed } from './phrases.js';
+import { boundOf } from '../../model/what-is-known.js';
+import { comparedTo, listed } from './phrases.js';
 
 const VERDICT_WORDS: Record<Verdict, string> = {
   slower: 'slower',
@@ -22,11 +23,11 @@ export function sentence(name: string, other: string, { verdict, ratio }: Judged
 }
 
 function openSentence(name: string, other: string, ratio: Ratio): string {
-  const known = knownBriefly(ratio);
+  const known = boundOf(ratio);
   if (!known) return `There were too few trials to compare ${name} with ${other}`;
-  return known.startsWith('within')
-    ? `${name} is ${known} of ${other}`
-    : `${name} takes ${known} as long as ${other}`;
+  return known.kind === 'within'
+    ? `${name} is ${known.words} of ${other}`
+    : `${name} takes ${known.words} as long as ${other}`;
 }
 
 /** The narrowest interval that holds all of the inconclusive ones. */
@@ -49,8 +50,8 @@ function tally(judged: { verdict: Verdict }[]): [Verdict, number][] {
 /** A word for each verdict, but for the inconclusive ones the bound that they share, if it is close. */
 export function wordsFor(judged: Judged[]): Record<Verdict, string> {
   const ratio = openSpan(judged);
-  const known = ratio && knownBriefly(ratio);
-  return { ...VERDICT_WORDS, ...(known?.startsWith('within') && { inconclusive: known }) };
+  const known = ratio && boundOf(ratio);
+  return { ...VERDICT_WORDS, ...(known?.kind === 'within' && { inconclusive: known.words }) };
 }
 
 export function counts(judged: Judged[]): string {
@@ -61,7 +62,7 @@ export function counts(judged: Judged[]): string {
 /** `a is slower than b in 3 of 4 cases, and the same in 1`. */
 export function tallied(name: string, other: string, judged: Judged[], noun: string): string {
   const [[kind, count], ...rest] = tally(judged) as [[Verdict, number], ...[Verdict, number][]];
-  const whole = amount(judged.length, noun);
+  const whole = counted(judged.length, noun);
   const all = count === 2 ? `both ${noun}s` : `all ${whole}`;
   if (kind === 'inconclusive')
     return `${sentence(name, other, { verdict: kind, ratio: openSpan(judged) })} in ${all}`;

@@ -22,7 +22,12 @@ import { twinsTable } from './twins-table.js';
 import { paintVerdict } from './verdicts.js';
 
 /** One finished case. Why a variant was skipped is left to the closing summary, which says it once. */
-export function renderCase(measured: StoredCase, terminal: Terminal, details: boolean): string {
+export function renderCase(
+  measured: StoredCase,
+  terminal: Terminal,
+  details: boolean,
+  label: string = caseLabel(measured),
+): string {
   const { paint } = terminal;
   const ok = measured.variants.filter((variant) => variant.status === 'ok');
   const rate = ok.some(({ bytes, items }) => (bytes ?? items) !== undefined)
@@ -43,7 +48,7 @@ export function renderCase(measured: StoredCase, terminal: Terminal, details: bo
     aligns.splice(3, 0, 'right');
   }
   return [
-    caseHeading(measured, terminal),
+    caseHeading(measured, label, terminal),
     columns([head, ...rows], aligns, terminal),
     ...twinsTable(measured, terminal),
     ...(details ? detailTables(ok, terminal) : []),
@@ -52,13 +57,13 @@ export function renderCase(measured: StoredCase, terminal: Terminal, details: bo
   ].join('\n');
 }
 
-export function caseHeading(measured: StoredCase, terminal: Terminal): string {
+export function caseHeading(measured: StoredCase, label: string, terminal: Terminal): string {
   const { paint } = terminal;
   const trials = formatTrials(
     measured.variants.flatMap((one) => (one.status === 'ok' ? one.trials.length : [])),
   );
   const aside = trials && paint.dim(`  (${trials})`);
-  return paragraph(paint.bold(plain(caseLabel(measured))) + aside, 0, terminal);
+  return paragraph(paint.bold(plain(label)) + aside, 0, terminal);
 }
 
 function row(variant: StoredVariant, measured: StoredCase, terminal: Terminal): string[] {

@@ -1,4 +1,6 @@
 import { checkFindings } from '../../findings/check.js';
+import { type CheckStanding, wordFor } from '../../findings/standing.js';
+import { labellerFor } from '../../model/namesakes.js';
 import { counted } from '../../model/plural.js';
 import type { StoredCase, StoredResult } from '../../model/stored-result.js';
 import type { CommandLine } from '../shell-line.js';
@@ -19,11 +21,12 @@ export function renderCheckSummary(
 ): string {
   const { paint } = terminal;
   const { groups } = checkFindings(result);
+  const labelOf = labellerFor(result.cases);
   const tally = Object.entries(groups).flatMap(([standing, { length }]) => {
     if (length === 0) return [];
     return standing === 'regression'
       ? counted(length, standing)
-      : `${length} ${standing.replace('-', ' ')}`;
+      : `${length} ${wordFor(standing as CheckStanding)}`;
   });
   const { ref = '', sha = '' } = result.base ?? {};
   const base = sha.startsWith(ref) ? sha.slice(0, 7) : `${plain(ref)} (${sha.slice(0, 7)})`;
@@ -37,7 +40,7 @@ export function renderCheckSummary(
     paragraph(paint.bold(answer), 0, terminal),
   ];
   return [
-    ...result.cases.map((one) => furtherFigures(one, terminal, details)),
+    ...result.cases.map((one) => furtherFigures(one, labelOf(one), terminal, details)),
     ...checkTable(groups, terminal, details),
     closing.join('\n'),
   ]
@@ -46,8 +49,13 @@ export function renderCheckSummary(
 }
 
 /** What --details and --counters ask for, of both sides. */
-function furtherFigures(measured: StoredCase, terminal: Terminal, details: boolean): string {
+function furtherFigures(
+  measured: StoredCase,
+  label: string,
+  terminal: Terminal,
+  details: boolean,
+): string {
   const ok = measured.variants.filter((variant) => variant.status === 'ok');
   const tables = [...(details ? detailTables(ok, terminal) : []), ...countersTable(ok, terminal)];
-  return tables.length > 0 ? [caseHeading(measured, terminal), ...tables].join('\n') : '';
+  return tables.length > 0 ? [caseHeading(measured, label, terminal), ...tables].join('\n') : '';
 }

@@ -1,20 +1,17 @@
-import type { CheckFindings, CheckStanding } from '../../findings/check.js';
+import type { CheckFindings } from '../../findings/check.js';
+import { type CheckStanding, EXPLANATIONS, wordFor } from '../../findings/standing.js';
 import { reliableRatio, type Subject } from '../../findings/subjects.js';
 import { groupBy } from '../../model/group-by.js';
-import { caseLabel } from '../../model/plan.js';
+import { labellerFor } from '../../model/namesakes.js';
 import type { StoredVariant } from '../../model/stored-result.js';
 import { formatChange, formatMargin, formatTime } from '../figures.js';
 import { columns, plain, type Terminal } from './layout.js';
 import { type Note, notesOn, renderNote } from './notes.js';
 import { paintAnswer } from './verdicts.js';
 
-const DOUBTS: Partial<Record<CheckStanding, string>> = {
-  'looks-slower': 'It looks slower, but not for certain.',
-  unconfirmed: 'It was slower once, but not in fresh trials.',
-};
-
 interface Row extends Subject {
   standing: CheckStanding;
+  label: string;
 }
 
 /** One row for each variant, the most urgent first, and below them what a row has no room for. */
@@ -23,8 +20,15 @@ export function checkTable(
   terminal: Terminal,
   details: boolean,
 ): string[] {
+  const labelOf = labellerFor(Object.values(groups).flatMap((group) => group.map(({ of }) => of)));
   const rows = Object.entries(groups).flatMap(([standing, subjects]) =>
-    subjects.map((subject): Row => ({ ...subject, standing: standing as CheckStanding })),
+    subjects.map(
+      (subject): Row => ({
+        ...subject,
+        standing: standing as CheckStanding,
+        label: labelOf(subject.of),
+      }),
+    ),
   );
   if (rows.length === 0) return [];
   const head = ['variant', 'base', 'now', 'change', '', 'outcome'].map(terminal.paint.dim);
@@ -46,7 +50,7 @@ function cells(row: Row, terminal: Terminal): string[] {
     side?.status === 'ok' ? formatTime(side.nsPerCall) : '';
   const ratio = reliableRatio(row);
   return [
-    plain(`${caseLabel(row.of)} ${row.variant.name}`),
+    plain(`${row.label} ${row.variant.name}`),
     time(row.against),
     time(row.variant),
     ratio ? formatChange(ratio.estimate) : '',
@@ -61,14 +65,14 @@ function outcome(row: Row, terminal: Terminal): string {
   const { paint } = terminal;
   if (standing === 'regression' || standing === 'failed') return paint.red(standing);
   if (standing === 'new' || standing === 'skipped') return paint.dim(standing);
-  if (standing === 'unconfirmed' || standing === 'looks-slower')
-    return paint.yellow(standing.replace('-', ' '));
+  if (standing === 'unconfirmed' || standing === 'looks-slower' || standing === 'not-compared')
+    return paint.yellow(wordFor(standing));
   return paintAnswer(standing, reliableRatio(row), terminal);
 }
 
-function notesOf({ of, variant, against, standing }: Row, details: boolean): Note[] {
+function notesOf({ label, variant, against, standing }: Row, details: boolean): Note[] {
   const note = (kind: string, text: string): Note => ({ name: variant.name, kind, text });
-  const doubt = DOUBTS[standing];
+  const doubt = EXPLANATIONS[standing];
   return [
     ...(doubt ? [note('unsettled', doubt)] : []),
     ...(variant.status === 'skipped' ? [note('skipped', variant.message)] : []),
@@ -77,5 +81,5 @@ function notesOf({ of, variant, against, standing }: Row, details: boolean): Not
       ? [note('not compared', against.message)]
       : []),
     ...(against ? notesOn(against, details) : []),
-  ].map((one) => ({ ...one, name: `${caseLabel(of)} ${one.name}` }));
+  ].map((one) => ({ ...one, name: `${label} ${one.name}` }));
 }

@@ -1,7 +1,7 @@
 import { formatDuration } from '@twinbench/timer';
 import { MIN_RUNS_FOR_A_CHANGE } from '../../findings/trends/analyse.js';
 import { verdictOf } from '../../findings/trends/chains.js';
-import { typicalNs } from '../../findings/trial-times.js';
+import { median } from '../../findings/trial-times.js';
 import { groupBy } from '../../model/group-by.js';
 import { counted } from '../../model/plural.js';
 import type { Chain, ChangePoint, Run, Series, Trends } from '../../model/trends.js';
@@ -36,7 +36,7 @@ function machineSection(all: [Series, ...Series[]], trends: Trends, terminal: Te
     nameOf(series),
     `${series.runs.length}`,
     formatDuration(series.nsPerCall.at(-1) as number),
-    formatDuration(series.changes.at(-1)?.afterNs ?? typicalNs(series.nsPerCall)),
+    formatDuration(series.changes.at(-1)?.afterNs ?? median(series.nsPerCall)),
     `${series.changes.length}`,
   ]);
   return [

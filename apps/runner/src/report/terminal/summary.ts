@@ -1,7 +1,7 @@
 import { backendRows } from '../../findings/backend-rows.js';
 import { hasFailed, subjectsOf } from '../../findings/subjects.js';
 import { groupBy } from '../../model/group-by.js';
-import { caseLabel } from '../../model/plan.js';
+import { labelWithFile } from '../../model/namesakes.js';
 import { counted } from '../../model/plural.js';
 import type { BackendComparison, Growth } from '../../model/result.js';
 import type { StoredResult } from '../../model/stored-result.js';
@@ -35,7 +35,7 @@ export function renderSummary(
 
 function growthSection(growth: Growth[], terminal: Terminal): string[] {
   const { paint } = terminal;
-  return groupBy(growth, ({ suite, params, param }) => [suite, params, param]).flatMap((sweep) => {
+  return groupBy(growth, (one) => [one.suite, one.file, one.params, one.param]).flatMap((sweep) => {
     const rows = sweep.map(({ variant, order, error, exponent }) => {
       const quality = error <= GOOD_FIT ? 'good' : error <= ROUGH_FIT ? 'rough' : 'poor';
       const fit = `${quality} fit, off by ${Math.round(100 * error)}%`;
@@ -57,7 +57,7 @@ function growthSection(growth: Growth[], terminal: Terminal): string[] {
         ),
       ),
     );
-    const title = `Growth of ${caseLabel(sweep[0])} with ${sweep[0].param}`;
+    const title = `Growth of ${labelWithFile(sweep[0])} with ${sweep[0].param}`;
     return [
       paragraph(paint.bold(plain(title)), 0, terminal),
       columns(rows, ['left', 'left', 'left', 'left'], terminal),
@@ -70,14 +70,18 @@ function backendSection(backends: BackendComparison[], terminal: Terminal): stri
   if (backends.length === 0) return [];
   const { paint } = terminal;
   const head = ['', 'ratio', 'interval', 'WASM is', 'cases', 'range'].map(paint.dim);
-  const rows = backendRows(backends).map(({ suite, algorithm, cases, ratio, verdict, range }) => [
-    algorithm === undefined ? paint.bold(plain(suite)) : `· ${plain(algorithm)}`,
-    formatFactor(ratio.estimate),
-    formatInterval(ratio),
-    paintAnswer(verdict, ratio, terminal),
-    `${cases}`,
-    range[0] === range[1] ? '' : range.map((bound) => bound.toPrecision(3)).join(' to '),
-  ]);
+  const rows = backendRows(backends).map(
+    ({ suite, file, algorithm, cases, ratio, verdict, range }) => [
+      algorithm === undefined
+        ? paint.bold(plain(labelWithFile({ suite, file })))
+        : `· ${plain(algorithm)}`,
+      formatFactor(ratio.estimate),
+      formatInterval(ratio),
+      paintAnswer(verdict, ratio, terminal),
+      `${cases}`,
+      range[0] === range[1] ? '' : range.map((bound) => bound.toPrecision(3)).join(' to '),
+    ],
+  );
   return [
     paint.bold('WASM time ÷ native time') +
       paint.dim('  (same algorithm; geometric mean over cases)'),

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { BIN } from '../project.js';
 import { eventually, isAlive } from '../running.js';
-import { library, QUICK, repository, SIMPLE } from './repository.js';
+import { library, QUICK, repository, SIMPLE, suite } from './repository.js';
 
 /** Every file of the working tree and of .git, but for the saved results. */
 function snapshot(dir) {
@@ -63,3 +63,29 @@ test.skipIf(process.platform === 'win32').each([
   await eventually(() => user.leftovers()).toEqual([]);
   await eventually(() => isAlive(Number(user.read('pid')))).toBe(false);
 });
+
+test.skipIf(process.platform === 'win32')(
+  'an interrupted check still gives its warnings',
+  async () => {
+    const user = repository({
+      'bench/lib.mjs': library(2_000),
+      'bench/a.bench.mjs': suite('a'),
+      'bench/b.bench.mjs': `import { writeFileSync } from 'node:fs';
+      export default { name: 'b', variants: { js() {
+        writeFileSync(process.env.REACHED, '');
+        return new Promise((resolve) => setTimeout(resolve, 600_000));
+      } } };`,
+    });
+    user.write({ 'bench/lib.mjs': library(2_001) });
+    const child = spawn(process.execPath, [BIN, 'check', '--base', 'HEAD', '--no-lock', ...QUICK], {
+      cwd: user.dir,
+      env: { ...process.env, ...user.env, REACHED: user.path('reached') },
+      stdio: ['ignore', 'ignore', 'pipe'],
+    });
+    onTestFinished(() => void child.kill('SIGKILL'));
+    const printed = child.stderr.toArray();
+    await eventually(() => existsSync(user.path('reached'))).toBe(true);
+    child.kill('SIGINT');
+    expect((await printed).join('')).toContain('add --share bench/lib.mjs');
+  },
+);

@@ -4,12 +4,32 @@ import { defaultSteps } from '../../../dist/commands/check/base/recipe.js';
 import { project } from '../project.js';
 
 const BUILDS = '{ "scripts": { "build": "make" } }';
+const NEEDS = '{ "devDependencies": { "a": "*" } }';
 const member = (name, needs) =>
   JSON.stringify({ name, dependencies: { [needs]: '*' }, scripts: { build: 'make' } });
 
 test.each([
   ['no package.json', {}, []],
   ['no lock file', { 'package.json': '{}' }, [': npm install --no-audit --no-fund']],
+  [
+    'no lock file, and dependencies above the nearest package',
+    { 'package.json': NEEDS, 'app/package.json': '{ "type": "module" }' },
+    [': npm install --no-audit --no-fund', 'app: npm install --no-audit --no-fund'],
+  ],
+  [
+    'a locked package inside one that builds',
+    { 'package.json': member('root', 'a'), 'app/package.json': NEEDS, 'app/yarn.lock': '' },
+    [': npm install --no-audit --no-fund', 'app: yarn install', ': npm run build'],
+  ],
+  [
+    'a package with dependencies inside a locked one',
+    { 'package.json': BUILDS, 'pnpm-lock.yaml': '', 'app/package.json': NEEDS },
+    [
+      ': pnpm install --frozen-lockfile',
+      'app: pnpm install --no-frozen-lockfile',
+      ': pnpm run build',
+    ],
+  ],
   [
     'a byte-order mark',
     { 'package.json': `\ufeff${BUILDS}`, 'package-lock.json': '' },

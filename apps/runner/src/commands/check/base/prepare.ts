@@ -1,8 +1,9 @@
 import { mkdirSync } from 'node:fs';
-import { relative } from 'node:path';
+import { join, relative } from 'node:path';
 import { UsageError } from '../../../model/usage-error.js';
 import { plain } from '../../../report/terminal/layout.js';
 import type { Roots } from '../paths.js';
+import { withCorepack } from './corepack.js';
 import { baseEnvironment } from './environment.js';
 import { runJob } from './job.js';
 import type { Step } from './recipe.js';
@@ -18,7 +19,7 @@ export async function prepareBase(
   { onStep, onProgress }: Record<'onStep' | 'onProgress', (text: string) => void>,
 ): Promise<void> {
   const env: NodeJS.ProcessEnv = {
-    ...baseEnvironment(roots),
+    ...withCorepack(baseEnvironment(roots), join(scratch.temp, 'corepack')),
     TWINBENCH_WORKING_TREE: roots.tree,
     TMPDIR: scratch.temp,
     TEMP: scratch.temp,

@@ -55,32 +55,58 @@ export function defaultSteps(folders: string[], root: string): Step[] {
   return [...new Map(steps.map((step) => [`${step.cwd}\0${step.command}`, step])).values()];
 }
 
+/** Code can import from the `node_modules` of any package above it, so each may need an install. */
 function stepsFor(folder: string, root: string): Step[] {
   const packages = upTo(folder, root).filter((one) => has(one, 'package.json'));
-  const isLocked = (one: string, { lockFiles }: Manager): boolean =>
-    lockFiles.some((name) => has(one, name));
-  const cwd =
+  const project =
     packages.find((one) => isWorkspace(one) || MANAGERS.some((kind) => isLocked(one, kind))) ??
     packages.find((one) => manifestOf(one).scripts?.build) ??
     packages[0];
-  if (cwd === undefined) return [];
+  if (project === undefined) return [];
 
-  const named = `${manifestOf(cwd).packageManager}`.split('@')[0];
-  const manager =
-    MANAGERS.find(({ name }) => name === named) ??
-    MANAGERS.find((kind) => isLocked(cwd, kind)) ??
-    (has(cwd, 'pnpm-workspace.yaml') ? PNPM : NPM);
-  const install = {
-    cwd,
-    command: isLocked(cwd, manager) ? manager.lockedInstall : manager.install,
-  };
+  const needsInstall = (one: string, index: number): boolean =>
+    one === project || (hasDependencies(one) && !packages.slice(index + 1).some(isWorkspace));
+  const installed = packages.filter(needsInstall).reverse();
+  const outer = installed.slice(0, installed.indexOf(project));
+  return [
+    ...installed.map((cwd) => {
+      const manager = managerOf(cwd, root);
+      return { cwd, command: isLocked(cwd, manager) ? manager.lockedInstall : manager.install };
+    }),
+    ...outer.flatMap((cwd) => buildSteps(cwd, cwd, managerOf(cwd, root))),
+    ...buildSteps(folder, project, managerOf(project, root)),
+  ];
+}
 
+function buildSteps(folder: string, cwd: string, manager: Manager): Step[] {
   const builder = upTo(folder, cwd).findLast((one) => manifestOf(one).scripts?.build);
   const build = (one: string): Step => ({ cwd: one, command: `${manager.name} run build` });
-  if (builder === cwd || !isWorkspace(cwd)) return builder ? [install, build(builder)] : [install];
-  if (manager.buildAll) return [install, { cwd, command: manager.buildAll }];
+  if (builder === cwd || !isWorkspace(cwd)) return builder ? [build(builder)] : [];
+  if (manager.buildAll) return [{ cwd, command: manager.buildAll }];
   const builders = [...buildOrder(cwd), builder ?? cwd];
-  return [install, ...builders.filter((one) => manifestOf(one).scripts?.build).map(build)];
+  return builders.filter((one) => manifestOf(one).scripts?.build).map(build);
+}
+
+/** A package that shows no sign of its manager has that of the nearest package above it. */
+function managerOf(folder: string, root: string): Manager {
+  const [nearest = NPM] = upTo(folder, root).flatMap((one) => {
+    const named = `${manifestOf(one).packageManager}`.split('@')[0];
+    return (
+      MANAGERS.find(({ name }) => name === named) ??
+      MANAGERS.find((kind) => isLocked(one, kind)) ??
+      (has(one, 'pnpm-workspace.yaml') ? PNPM : [])
+    );
+  });
+  return nearest;
+}
+
+function isLocked(folder: string, { lockFiles }: Manager): boolean {
+  return lockFiles.some((name) => has(folder, name));
+}
+
+function hasDependencies(folder: string): boolean {
+  const { dependencies, devDependencies, optionalDependencies } = manifestOf(folder);
+  return Object.keys({ ...dependencies, ...devDependencies, ...optionalDependencies }).length > 0;
 }
 
 function has(folder: string, name: string): boolean {

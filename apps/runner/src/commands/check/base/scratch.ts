@@ -9,7 +9,7 @@ import { isInside } from '../paths.js';
 // File systems allow a name of 255 bytes.
 const MAX_NAME_LENGTH = 200;
 
-/** A check's temporary folders, and what runs commands in them. */
+/** A check's temporary folders. The supervisor runs commands in them, and removes them at the end. */
 export interface Scratch {
   /** Where the base is checked out. */
   base: string;
@@ -23,7 +23,8 @@ export function makeScratch(tree: string, supervisor: Supervisor): Scratch {
     const folder = supervisor.makeFolder();
     if (isInside(folder, tree))
       throw new Error('it is inside the working tree, whose packages the base would load');
-    // Paths are strings on the heap. Of equal length, they move nothing that is allocated after them.
+    // A worker keeps its files' paths on its heap, and their length shifts the addresses of later
+    // objects, which can change timings. So the base's path is padded to the working tree's length.
     const length = Math.min(MAX_NAME_LENGTH, tree.length - folder.length - 1);
     const [base, temp] = [join(folder, 'base'.padEnd(length, '_')), join(folder, 'tmp')];
     for (const made of [base, temp]) mkdirSync(made);

@@ -1,3 +1,4 @@
+import { paramValue } from '../../../model/param-value.js';
 import type { SuiteDescription } from '../../../model/suite.js';
 import * as z from '../../../vendor/zod.js';
 
@@ -15,15 +16,12 @@ function fields<Shape extends z.ZodRawShape>(shape: Shape, what: string): z.ZodO
   });
 }
 
-const paramValue = z.union(
-  [z.string(), z.number(), z.boolean()],
+const gridValue = paramValue(
   'must be a string, a finite number or a boolean. Build anything else in the set-up',
 );
 const grid = z.record(
   z.string(),
-  z
-    .array(paramValue, 'must be a list of values, such as [1000]')
-    .min(1, 'needs at least one value'),
+  z.array(gridValue, 'must be a list of values, such as [1000]').min(1, 'needs at least one value'),
   'must be an object, such as { size: [1000] }',
 );
 
@@ -83,6 +81,7 @@ export function describeSuites(
       params,
       fullParams,
       baseline: baseline ?? (Object.keys(variants)[0] as string),
+      isBaselineImplied: baseline === undefined,
       variants: Object.entries(variants).map(([key, { setup: _, backend, ...options }]) => ({
         name: key,
         backend: backend ?? (key === 'wasm' || key === 'native' ? key : undefined),
