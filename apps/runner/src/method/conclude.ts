@@ -13,8 +13,8 @@ import { judge, nsPerCall, toRatio } from '../stats/ratio.js';
 import { countersOf } from './counters.js';
 import { flagDroppers } from './diagnostics/dead-code.js';
 import { warningsFor } from './diagnostics/diagnose.js';
+import { estimateRatio } from './estimate.js';
 import { figuresOf } from './figures.js';
-import { estimateRatio } from './pauses.js';
 import type { VariantState } from './variant-state.js';
 
 export interface Criteria {

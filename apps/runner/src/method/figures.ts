@@ -3,6 +3,7 @@ import type { MeasuredVariant, SetupTimes, Tail, TrialFigures } from '../model/r
 import { max, mean, median, quantile, sum } from '../stats/descriptive.js';
 import { nsPerCall } from '../stats/ratio.js';
 import { CORRECTIONS } from './corrections/registry.js';
+import { delaysNs } from './delays.js';
 import { worstPauseNs } from './pauses.js';
 import type { TrialRecord, VariantState } from './variant-state.js';
 
@@ -12,12 +13,14 @@ export type Figures = Omit<MeasuredVariant, 'name' | 'warnings'>;
 export function figuresOf(state: VariantState): Figures {
   const { trials: records, inspection, inlined = false } = state;
   const taken = Object.entries(CORRECTIONS).map(([name, find]) => ({ name, ns: find(state) }));
-  const trials = records.map((record, index) =>
-    trialFigures(
+  const delayed = delaysNs(records);
+  const trials = records.map((record, index) => ({
+    ...trialFigures(
       record,
       taken.map(({ name, ns }) => [name, ns[index] as number]),
     ),
-  );
+    delayedNs: delayed[index],
+  }));
   const perCall = (pick: (trial: TrialFigures) => number): number =>
     nsPerCall(trials.map((trial) => ({ ...trial, ownNs: pick(trial) })));
   const { items, bytes, memoryBytes, repeats, toolchain } = (records[0] as TrialRecord).setup;

@@ -2,14 +2,7 @@
 // variant's own cost, so a trial must be long enough to hold a fair share of them.
 
 import type { Slice } from '../model/protocol.js';
-import { max, mean, median, sum } from '../stats/descriptive.js';
-import {
-  type Estimate,
-  estimateLogRatio,
-  type Pair,
-  sharedTrials,
-  type Trial,
-} from '../stats/ratio.js';
+import { max, median, sum } from '../stats/descriptive.js';
 import type { Calibration } from './calibration.js';
 import { PAUSES, TRIAL } from './tuning.js';
 
@@ -65,21 +58,4 @@ export function spanForRepeatedPauses(first: Slice[], second: Slice[]): number {
   const both = [...first, ...second];
   const gapsNs = areCostly(both, pauseNs) ? PAUSES.perTrial * gapNs(both, pauseNs) : 0;
   return Math.max(PAUSES.trialPerPause * pauseNs, gapsNs);
-}
-
-/**
- * The log ratio of pairs of variants, with room for their pauses. A trial that the budget keeps to
- * one or two of those cannot show how often they come, and fresh workers all meet them at the same
- * calls, so the trials agree whatever the truth.
- */
-export function estimateRatio(pairs: Pair[]): Estimate {
-  const excess = (trials: Trial[]): number =>
-    Math.max(
-      0,
-      median(trials.map(({ pauseNs = 0, ownNs }) => pauseNs / ownNs || 0)) - PAUSES.harmlessShare,
-    );
-  return {
-    ...estimateLogRatio(pairs),
-    allowance: mean(pairs.map((pair) => sum(sharedTrials(pair).map(excess)))),
-  };
 }

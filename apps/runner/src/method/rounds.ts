@@ -1,10 +1,17 @@
 import { max } from '../stats/descriptive.js';
 import { batchSize, type Calibration, sliceNs } from './calibration.js';
+import { watchDelays } from './delays.js';
 import { roundOrder } from './order.js';
 import { spanForPauses, spentNs, typicalBatchNs } from './pauses.js';
 import type { Random } from './random.js';
 import { oneByOne, surviving, type Timed, type Warm } from './trial-workers.js';
 import { SLICE, TRIAL } from './tuning.js';
+
+export interface RoundsContext {
+  random: Random;
+  /** The running total of the CPU time that anything but the runner has used on the workers' CPUs. */
+  readBusyNs?(): number;
+}
 
 /**
  * The timed part of a trial. If the rounds show that a warm-up was not over, they count as more of
@@ -13,14 +20,16 @@ import { SLICE, TRIAL } from './tuning.js';
 export async function runRounds(
   warmed: Warm[],
   calibration: Calibration,
-  random: Random,
+  { random, readBusyNs }: RoundsContext,
 ): Promise<Timed[]> {
   let all = warmed.map(
     (one): Timed => ({ ...one, callsPerBatch: one.warm.callsPerBatch, slices: [] }),
   );
   for (let restartsLeft = TRIAL.maxRestarts; ; restartsLeft--) {
     await oneByOne(all, ({ worker }) => worker.call('watchCompiler', { on: true }));
+    const noteDelays = watchDelays(all, readBusyNs);
     await takeRounds(all, calibration, random, restartsLeft > 0);
+    noteDelays();
     await oneByOne(all, ({ worker }) => worker.call('watchCompiler', { on: false }));
     all = surviving(all);
     const wasCold = all.some((one) => one.worker.hasCompiled || hasOutrunItsBatch(one));

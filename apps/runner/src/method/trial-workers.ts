@@ -1,7 +1,7 @@
 // A variant's worker in one trial. Each phase gives a fuller description of it than it was given.
 import type { SetupReport, Slice } from '../model/protocol.js';
 import { type Worker, WorkerFailure } from '../model/runtime.js';
-import type { VariantState } from './variant-state.js';
+import type { Delays, VariantState } from './variant-state.js';
 import type { WarmUp } from './warm-up.js';
 
 export interface Started {
@@ -20,6 +20,7 @@ export interface Warm extends SetUp {
 export interface Timed extends Warm {
   callsPerBatch: number;
   slices: Slice[];
+  delays?: Delays;
 }
 
 export function surviving<One extends Started>(all: One[]): One[] {

@@ -5,8 +5,8 @@ import type { Calibration } from './calibration.js';
 import { countSlices } from './counters.js';
 import { compareOutputs } from './outputs.js';
 import { runPilot, warmOne } from './pilot.js';
-import { type Random, shuffled } from './random.js';
-import { runRounds } from './rounds.js';
+import { shuffled } from './random.js';
+import { type RoundsContext, runRounds } from './rounds.js';
 import {
   attempt,
   inGroups,
@@ -18,14 +18,13 @@ import {
 import { PILOT } from './tuning.js';
 import type { VariantState } from './variant-state.js';
 
-export interface TrialContext {
+export interface TrialContext extends RoundsContext {
   startWorker: StartWorker;
   clock: Clock;
   /** The CPUs to pin to. Each trial takes the next. */
   cpus: readonly number[];
   /** Moves the runner itself to a CPU, until the returned function is called. */
   pinRunner?(cpu: number): () => void;
-  random: Random;
   counters?: boolean;
 }
 
@@ -106,20 +105,21 @@ async function measure(
   warmed: Warm[],
   calibration: Calibration,
   { trial, preparationNs }: { trial: number; preparationNs: number },
-  { cpus, pinRunner, random, counters }: TrialContext,
+  context: TrialContext,
 ): Promise<void> {
+  const { cpus, pinRunner, counters } = context;
   // Not before now, so that threads and processes started in set-up or warm-up stay unpinned.
   const cpu = cpus[trial % cpus.length];
   await oneByOne(warmed, async ({ worker, state }) => {
     if (cpu !== undefined && state.variant.pin) await worker.call('pin', { cpu });
   });
   const unpin = cpu === undefined ? undefined : pinRunner?.(cpu);
-  const timed = await runRounds(warmed, calibration, random).finally(unpin);
+  const timed = await runRounds(warmed, calibration, context).finally(unpin);
   if (counters) await oneByOne(timed, countSlices);
 
-  await oneByOne(timed, async ({ worker, state, setup, warm, callsPerBatch, slices }) => {
+  await oneByOne(timed, async ({ worker, state, setup, warm, callsPerBatch, slices, delays }) => {
     const steady = warm.steady && !worker.hasCompiled;
-    state.trials.push({ setup, steady, callsPerBatch, preparationNs, slices });
+    state.trials.push({ setup, steady, callsPerBatch, preparationNs, slices, delays });
     const calls = Math.ceil(PILOT.heapSampleNs / warm.spentNsPerCall);
     if (trial === 0) state.inspection = await worker.call('inspect', { calls });
   });

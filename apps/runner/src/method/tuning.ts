@@ -3,6 +3,17 @@
 const US = 1e3;
 const MS = 1e6;
 
+export const RESOLUTION = {
+  /** A clock's tick is the least of this many steps. A slow clock gets only `maxNs`, or `minSteps`. */
+  maxSteps: 100,
+  minSteps: 3,
+  maxNs: 1 * MS,
+  /** A CPU clock that counts in microseconds may repeat a reading, but not this often. */
+  coarseRepeats: 5,
+  /** One that has not moved after this long may never do so. */
+  maxCpuStepNs: 100 * MS,
+};
+
 export const BATCH = {
   /** Long enough to make the clock's cost negligible, and short enough to isolate a preemption. */
   ns: 0.35 * MS,
@@ -111,6 +122,13 @@ export const PREEMPTION = {
   toleranceNs: 5 * US,
   /** An empty span that took longer than this held an interrupt. */
   maxEmptySpanNs: 3 * US,
+};
+
+export const DELAYS = {
+  /** A variant that is blocked for less of its time than this cannot be delayed by enough to matter. */
+  minWaitedShare: 0.02,
+  /** A bound of all of its time would make the interval endless. This one makes it tenfold. */
+  maxShare: 0.9,
 };
 
 export const CACHE_REFILL = {

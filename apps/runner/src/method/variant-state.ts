@@ -1,6 +1,14 @@
 import type { Count, Failure, Inspection, SetupReport, Slice } from '../model/protocol.js';
 import type { VariantDescription } from '../model/suite.js';
 
+/** What held up the threads and processes for which a variant waited. */
+export interface Delays {
+  /** They were ready to run, and had no CPU. */
+  queuedNs: number;
+  /** The CPU time that other programs used meanwhile. Rounding can make it negative. */
+  foreignNs: number;
+}
+
 /** What one variant did in one trial. */
 export interface TrialRecord {
   setup: SetupReport;
@@ -10,6 +18,7 @@ export interface TrialRecord {
   preparationNs: number;
   /** One for each round. */
   slices: Slice[];
+  delays?: Delays;
 }
 
 export interface CountedSlice extends Count {

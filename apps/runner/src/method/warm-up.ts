@@ -16,6 +16,8 @@ export interface WarmUp {
   warmAfterNs: number;
   /** The slices from after that. Any pause in them may come again. */
   warmSlices: Slice[];
+  /** Those of its last quarter. */
+  lastSlices: Slice[];
   /** V8's young generation is on its way to full size, which may take a second. */
   growsHeap: boolean;
 }
@@ -139,6 +141,7 @@ function conclude(
     steady,
     warmAfterNs,
     warmSlices: warm.map((step) => step.slice),
+    lastSlices: recent.map((step) => step.slice),
     growsHeap: growsHeap(steps),
   };
 }

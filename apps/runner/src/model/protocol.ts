@@ -53,6 +53,8 @@ export interface Slice {
   elapsedNs: number;
   /** Of all threads; absent where the OS does not account finely enough. */
   cpuNs?: number;
+  /** The part of its own time in which the measuring thread was blocked. */
+  waitedNs?: number;
   /** Own time and the untimed `beforeEach` together: what the slice takes on a quiet machine. */
   spentNs: number;
   /** What the same loop takes around a function that does nothing. */

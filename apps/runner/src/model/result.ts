@@ -29,7 +29,11 @@ const params = named('Params', z.record(z.string(), paramValue()), KERNEL);
 const verdict = named('Verdict', z.enum(['faster', 'slower', 'same', 'inconclusive']));
 const ratio = object('Ratio', { estimate: amount, low: amount, high: amount });
 const alpha = z.number().positive().max(1).optional();
-const clock = object('ClockInfo', { source: z.string(), resolutionNs: amount });
+const clock = object('ClockInfo', {
+  source: z.string(),
+  resolutionNs: amount,
+  cpuStepNs: amount.optional().describe('Of a CPU clock that was too coarse to use.'),
+});
 const versions = z.object({ twinbench: z.string(), node: z.string(), v8: z.string() });
 const wasmTier = named('WasmTier', z.enum(['turbofan', 'liftoff', 'default']));
 
@@ -56,6 +60,9 @@ const trial = object('TrialFigures', {
   elapsedNs: amount,
   correctionsNs: z.record(z.string(), z.number()).optional().describe('By name.'),
   cpuNs: amount.optional(),
+  delayedNs: amount
+    .optional()
+    .describe('At most this much of `ownNs` was spent waiting for threads that had no CPU.'),
   pauseNs: z.number().describe('How much longer the slowest batch took than the median one.'),
   overheadNsPerCall: z.number(),
 });

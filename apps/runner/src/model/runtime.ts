@@ -2,6 +2,15 @@ import type { Failure, Method, ReplyOf, RequestOf } from './protocol.js';
 import type { Result } from './result.js';
 import type { VariantDescription } from './suite.js';
 
+/** Running totals of a worker, with its threads and child processes. */
+export interface ProcessUsage {
+  cpuNs: number;
+  /** The time for which threads other than the measuring one were ready to run, and had no CPU. */
+  queuedNs: number;
+  /** Of child processes that have ended. Their other accounts end with them. */
+  endedCpuNs: number;
+}
+
 /** A fresh process. Tests put scripted timings in its place. */
 export interface Worker {
   /** The end of what it has printed. */
@@ -10,6 +19,8 @@ export interface Worker {
   readonly hasCompiled?: boolean;
   /** Rejects with a `WorkerFailure` if the user's code throws, hangs or takes the process down. */
   call<M extends Method>(method: M, request: RequestOf<M>): Promise<ReplyOf<M>>;
+  /** Absent where the OS keeps no such accounts. */
+  readUsage?(): ProcessUsage | undefined;
   /** Resolves once the process is gone, so that its end disturbs no measurement. */
   close(): Promise<void>;
 }

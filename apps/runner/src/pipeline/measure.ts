@@ -9,6 +9,8 @@ import type { CaseResult } from '../model/result.js';
 import type { RunOptions } from '../model/run-options.js';
 import type { StartWorker } from '../model/runtime.js';
 import type { Settings } from '../model/settings.js';
+import { SystemFiles } from '../system/machine/files.js';
+import { readIdleNs } from '../system/machine/process-tree.js';
 
 /** Measures a plan's cases one after another, and gives each as it finishes or is put off. */
 export async function* measureCases(
@@ -29,6 +31,11 @@ export async function* measureCases(
   // Bonferroni's correction: the run's one chance of error is shared by all its comparisons.
   const alpha = (1 - confidence / 100) / Math.max(1, countComparisons(plan));
 
+  const cpus = allowedCpus();
+  const readBusyNs = (): number => {
+    const { user, system } = process.cpuUsage();
+    return cpus.length * clock.now() - readIdleNs(new SystemFiles(), cpus) - 1e3 * (user + system);
+  };
   const report = (index: number, trialsDone: number): void =>
     onProgress?.({
       label: caseLabel(cases[index] as PlannedCase),
@@ -41,7 +48,8 @@ export async function* measureCases(
     new CaseTrials(cases[index] as PlannedCase, {
       startWorker,
       clock,
-      cpus: allowedCpus(),
+      cpus,
+      readBusyNs,
       pinRunner: (cpu) => pinThread(cpu).release,
       random: seededRandom((seed + index) >>> 0),
       budgetNs,

@@ -4,7 +4,7 @@ import { tQuantile } from '../vendor/t-quantile.js';
 import { max, mean, sum } from './descriptive.js';
 
 export type Trial = Pick<TrialFigures, 'rounds' | 'calls' | 'ownNs' | 'overheadNsPerCall'> &
-  Partial<Pick<TrialFigures, 'pauseNs'>>;
+  Partial<Pick<TrialFigures, 'pauseNs' | 'delayedNs'>>;
 
 /** The trials of two variants: the one to judge, then the one to judge it against. Either may have more. */
 export type Pair = [Trial[], Trial[]];

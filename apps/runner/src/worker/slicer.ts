@@ -1,5 +1,6 @@
+import * as timers from 'node:timers/promises';
 import type { Clock } from '@twinbench/clock/basic';
-import { threadUsage } from '@twinbench/host/thread';
+import type { ThreadUsage } from '@twinbench/host/thread';
 import type { Work } from '@twinbench/kernel';
 import { PREEMPTION, SLICE } from '../method/tuning.js';
 import type { Slice, SliceRequest } from '../model/protocol.js';
@@ -8,6 +9,9 @@ import { Meter } from './meters/time.js';
 
 export type Loops = typeof import('./loops.js');
 type Loop = (calls: number, timer: Timer) => Promise<void>;
+
+// Taken now, since user code may put fake timers in its place.
+const runEventLoop = timers.setImmediate;
 
 /** Each name gives a copy of its own. They stay out of the worker's bundle, which has no `const`. */
 export function importLoops(name: string): Promise<Loops> {
@@ -24,6 +28,7 @@ export interface Harness {
   loops: Loops;
   clock: Clock;
   resolutionNs: number;
+  readUsage(): ThreadUsage | undefined;
 }
 
 /** Runs one variant's calls: in batches, and batches in slices. */
@@ -38,11 +43,12 @@ export class Slicer {
   #idleCalls: number;
 
   /** `sample` is what a call returned: storing a result of its kind is the loop's cost too. */
-  constructor(work: Work, sample: unknown, { loops, clock, resolutionNs }: Harness) {
+  constructor(work: Work, sample: unknown, harness: Harness) {
+    const { loops, clock, resolutionNs, readUsage } = harness;
     this.#work = work;
     this.#idle = { run: () => sample, beforeEach: work.beforeEach && (() => {}) };
     this.#clock = clock;
-    this.#meter = new Meter(clock, resolutionNs, threadUsage);
+    this.#meter = new Meter(clock, resolutionNs, readUsage);
     this.#coarseness = Math.ceil(resolutionNs / 1_000);
     // V8 does not inline at a call site that sees two functions.
     this.#loop = bindLoop(loops, work);
@@ -74,11 +80,12 @@ export class Slicer {
   async slice({ callsPerBatch, batches, durationNs, leadIn }: SliceRequest): Promise<Slice> {
     const meter = this.#meter;
     for (let left = leadIn; left > 0; left--) await this.batch(callsPerBatch);
+    await runEventLoop();
     Object.assign(meter.overhead, { spans: 0, ns: 0 });
 
     const batchesNs: number[] = [];
     const interrupted: number[] = [];
-    let [elapsedNs, cpuNs, spentNs] = [0, 0, 0];
+    let [ownNs, elapsedNs, cpuNs, waitedNs, spentNs] = [0, 0, 0, 0, 0];
     while (batchesNs.length < batches || spentNs < durationNs) {
       const startedAt = this.#clock.now();
       await this.batch(callsPerBatch);
@@ -86,18 +93,38 @@ export class Slicer {
       spentNs += this.#clock.now() - startedAt - takenNs;
       if (takenNs > PREEMPTION.toleranceNs) interrupted.push(batchesNs.length);
       batchesNs.push(meter.ownNs);
+      ownNs += meter.ownNs;
       elapsedNs += meter.elapsedNs;
       cpuNs += meter.cpuNs;
+      waitedNs += meter.waitedNs;
     }
+    // The calls and their `beforeEach` share it as they shared the slice.
+    const deferredNs = await this.#deferredNs();
+    const chargedNs = deferredNs * Math.min(1, ownNs / spentNs || 0);
+    batchesNs.push((batchesNs.pop() as number) + chargedNs);
+
     const { spans, ns } = meter.overhead;
     await this.idleBatch();
     return {
       batchesNs,
       interrupted,
-      elapsedNs,
-      cpuNs: meter.countsCpu ? cpuNs : undefined,
-      spentNs,
+      elapsedNs: elapsedNs + chargedNs,
+      cpuNs: meter.countsCpu ? cpuNs + chargedNs : undefined,
+      waitedNs,
+      spentNs: spentNs + deferredNs,
       overheadNsPerCall: spans > 0 ? ns / spans : meter.ownNs / this.#idleCalls,
     };
+  }
+
+  /** Times what the calls left for the event loop, such as finalizers, less an empty pass of it. */
+  async #deferredNs(): Promise<number> {
+    const passNs = async (): Promise<number> => {
+      this.#meter.reset();
+      this.#meter.start();
+      await runEventLoop();
+      this.#meter.stop();
+      return this.#meter.ownNs;
+    };
+    return Math.max(0, (await passNs()) - (await passNs()));
   }
 }

@@ -3,13 +3,13 @@
 
 import { setImmediate } from 'node:timers/promises';
 import { monotonicClock } from '@twinbench/clock/basic';
-import { pinThread } from '@twinbench/host/thread';
+import { pinThread, threadUsage } from '@twinbench/host/thread';
 import type { Suite, Work } from '@twinbench/kernel';
 import type { Handlers, Inspection, ReplyOf, VariantAddress } from '../model/protocol.js';
 import { mayHaveUsedTls } from './certificates.js';
 import { printCompilations, setLateFlags } from './engine-flags.js';
 import { registerLoader } from './loader/register.js';
-import { measureResolutionNs } from './meters/resolution.js';
+import { coarseCpuStepNs, measureResolutionNs } from './meters/resolution.js';
 import { watchWasm } from './probes/wasm-times.js';
 import { watchWrites } from './probes/writes.js';
 import { touchYoungGeneration, youngGenerationBytes } from './probes/young-generation.js';
@@ -27,7 +27,9 @@ export function offerVariant(offer: Offer): void {
 
 async function load(address: VariantAddress, offer: Offer): Promise<void> {
   const resolutionNs = measureResolutionNs(clock);
-  const harness = { loops: await importLoops('shared'), clock, resolutionNs };
+  const cpuStepNs = coarseCpuStepNs(threadUsage);
+  const readUsage = cpuStepNs === undefined ? threadUsage : (): undefined => undefined;
+  const harness = { loops: await importLoops('shared'), clock, resolutionNs, readUsage };
   if (address.grownHeap) touchYoungGeneration();
   registerLoader();
   setLateFlags();
@@ -63,7 +65,7 @@ async function load(address: VariantAddress, offer: Offer): Promise<void> {
       const { beforeEach, repeats = 1, items, bytes, memoryBytes, toolchain } = work;
       return {
         times: { totalNs, ...endWasmWatch() },
-        clock: { source: clock.source, resolutionNs },
+        clock: { source: clock.source, resolutionNs, cpuStepNs },
         timesEachCall: beforeEach !== undefined,
         ...{ repeats, items, bytes, memoryBytes, toolchain },
       };
@@ -121,7 +123,7 @@ function timingHandlers(work: Work, returned: unknown, harness: Harness): Partia
 
 async function tearDown(work?: Work): Promise<ReplyOf<'tearDown'>> {
   await work?.teardown?.();
-  // Slices never yield to the event loop, so a stray rejection comes to light only here.
+  // So that a stray rejection comes to light.
   await setImmediate();
   return { mayHaveUsedTls: mayHaveUsedTls() };
 }

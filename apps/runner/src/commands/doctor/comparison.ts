@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import type { MeasuredCase } from '../../method/case.js';
-import { estimateRatio } from '../../method/pauses.js';
+import { estimateRatio } from '../../method/estimate.js';
 import type { SelfComparison } from '../../model/diagnosis.js';
 import type { Plan } from '../../model/plan.js';
 import type { CaseResult, MeasuredVariant, TrialFigures } from '../../model/result.js';

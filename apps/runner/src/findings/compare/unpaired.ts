@@ -1,4 +1,4 @@
-import { estimateRatio } from '../../method/pauses.js';
+import { estimateRatio } from '../../method/estimate.js';
 import { MIN_NS_PER_CALL, UNBOUNDED } from '../../model/reliability.js';
 import type { Ratio } from '../../model/result.js';
 import { max } from '../../stats/descriptive.js';

@@ -1,4 +1,4 @@
-import { estimateRatio } from '../../method/pauses.js';
+import { estimateRatio } from '../../method/estimate.js';
 import { groupBy } from '../../model/group-by.js';
 import { sharedNames } from '../../model/namesakes.js';
 import { reliableVariants } from '../../model/reliability.js';

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { describeMachine } from '@twinbench/host';
+import { formatDuration } from '@twinbench/timer';
 import type { MeasuredCase } from '../../method/case.js';
 import type { CaseResult, Result } from '../../model/result.js';
 import type { Observer } from '../../model/run-options.js';
@@ -50,12 +51,13 @@ export async function record(
   result: Result,
   cases: AsyncIterable<MeasuredCase>,
   paths: string[],
-  { signal, onCase }: Observer,
+  { signal, onCase, onNotice }: Observer,
 ): Promise<Result> {
   const unshown = new Set<CaseResult>();
   try {
     for await (const { result: measured, clock, isProvisional, replaces } of cases) {
       result.cases[replaces ? result.cases.indexOf(replaces) : result.cases.length] = measured;
+      if (!result.clock && clock?.cpuStepNs) onNotice?.(coarseClockNotice(clock.cpuStepNs));
       result.clock ??= clock;
       const errors = saveEverywhere(result, paths);
       if (replaces) unshown.delete(replaces);
@@ -73,6 +75,10 @@ export async function record(
   const errors = saveEverywhere(Object.assign(result, summarise(result)), paths);
   if (errors.length > 0) throw errors.at(-1);
   return result;
+}
+
+function coarseClockNotice(stepNs: number): string {
+  return `Warning: this machine's CPU clock moves in steps of ${formatDuration(stepNs)}, so elapsed time is measured instead. Other programs' load will widen the intervals.`;
 }
 
 /** One file that cannot be written does not keep the result from the other. */

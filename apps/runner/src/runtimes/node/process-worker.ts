@@ -9,7 +9,9 @@ import {
   type ReplyOf,
   type RequestOf,
 } from '../../model/protocol.js';
-import { type Worker, WorkerFailure } from '../../model/runtime.js';
+import { type ProcessUsage, type Worker, WorkerFailure } from '../../model/runtime.js';
+import { SystemFiles } from '../../system/machine/files.js';
+import { readTreeUsage } from '../../system/machine/process-tree.js';
 import type { Child } from '../../system/processes/child.js';
 import { Printed } from '../../system/processes/printed.js';
 import type { Supervisor } from '../../system/processes/supervisor.js';
@@ -94,6 +96,11 @@ export class ProcessWorker implements Worker {
       this.#watch(WATCH_STEPS);
       this.#channel?.write(`${JSON.stringify({ id: ++this.#callId, method, request })}\n`);
     });
+  }
+
+  readUsage(): ProcessUsage | undefined {
+    const { pid } = this.#child.process;
+    return pid === undefined ? undefined : readTreeUsage(new SystemFiles(), pid);
   }
 
   close(): Promise<void> {

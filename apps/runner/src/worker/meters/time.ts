@@ -11,6 +11,8 @@ export class Meter implements Timer {
   ownNs = 0;
   elapsedNs = 0;
   cpuNs = 0;
+  /** The part of `ownNs` in which the thread was blocked. */
+  waitedNs = 0;
   /** Spans that timed nothing, and show what timing costs. */
   readonly overhead = { spans: 0, ns: 0 };
   readonly #before = { ownNs: 0, elapsedNs: 0, cpuNs: 0 };
@@ -36,6 +38,7 @@ export class Meter implements Timer {
     this.ownNs = 0;
     this.elapsedNs = 0;
     this.cpuNs = 0;
+    this.waitedNs = 0;
     this.#stoppedAt = Number.NEGATIVE_INFINITY;
   }
 
@@ -93,5 +96,6 @@ export class Meter implements Timer {
     const earlierNs = this.#startedAt - this.#markedAt;
     this.ownNs += Math.min(spanNs, Math.max(0, activeNs + otherNs - earlierNs));
     this.cpuNs += Math.min(spanNs, Math.max(0, threadNs - earlierNs)) + otherNs;
+    this.waitedNs += Math.max(0, activeNs - threadNs);
   }
 }

@@ -1,0 +1,39 @@
+import type { ProcessUsage } from '../../model/runtime.js';
+import type { SystemFiles } from './files.js';
+
+// /proc counts in hundredths of a second on every architecture that Node runs on.
+const TICK_NS = 1e7;
+
+/** Of a process and its descendants. `undefined` where /proc does not have the scheduler's accounts. */
+export function readTreeUsage(files: SystemFiles, pid: number): ProcessUsage | undefined {
+  if (!files.text(`/proc/${pid}/schedstat`)) return undefined;
+  const usage = { cpuNs: 0, queuedNs: 0, endedCpuNs: 0 };
+  const pending = [`${pid}`];
+  for (const process of pending) {
+    // After the name, which may hold anything, the 14th and 15th are the ended children's times.
+    const fields = files.text(`/proc/${process}/stat`)?.split(') ').at(-1)?.split(' ') ?? [];
+    usage.endedCpuNs += TICK_NS * (Number(fields[13]) + Number(fields[14]) || 0);
+    for (const thread of files.names(`/proc/${process}/task`) ?? []) {
+      const folder = `/proc/${process}/task/${thread}`;
+      const [cpuNs = 0, queuedNs = 0] = numbers(files.text(`${folder}/schedstat`));
+      usage.cpuNs += cpuNs;
+      if (thread !== `${pid}`) usage.queuedNs += queuedNs;
+      pending.push(...numbers(files.text(`${folder}/children`)).map(String));
+    }
+  }
+  return usage;
+}
+
+/** The time for which these CPUs have been idle, added up. */
+export function readIdleNs(files: SystemFiles, cpus: readonly number[]): number {
+  let ticks = 0;
+  for (const [, cpu, rest] of files.text('/proc/stat')?.matchAll(/^cpu(\d+) +(.*)$/gm) ?? []) {
+    const [, , , idle = 0, waitingForIo = 0] = numbers(rest);
+    if (cpus.includes(Number(cpu))) ticks += idle + waitingForIo;
+  }
+  return TICK_NS * ticks;
+}
+
+function numbers(text: string | undefined): number[] {
+  return text?.split(' ').map(Number) ?? [];
+}
