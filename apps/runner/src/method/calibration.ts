@@ -1,5 +1,5 @@
 import { median } from '../stats/descriptive.js';
-import { BATCH, PAUSES, PILOT, SLICE, TRIAL, WARM_UP } from './tuning.js';
+import { BATCH, PAUSES, PILOT, SLICE, SLOW_WARM_UP, TRIAL, WARM_UP } from './tuning.js';
 import type { VariantState } from './variant-state.js';
 
 /** How a case's trials are run, and how long their parts last for each variant. The pilot adjusts it. */
@@ -9,6 +9,8 @@ export interface Calibration {
   /** The pilot's warm-up, and how far it may go on to meet a rare call. */
   pilotNs: number;
   maxPilotNs: number;
+  /** How far it may go on while the variant is still getting faster. */
+  maxSlowPilotNs: number;
   measureNs: number;
   /** How far a trial may grow for precision's sake. */
   longMeasureNs: number;
@@ -30,6 +32,7 @@ export function initialCalibration(budgetNs: number, variants: number): Calibrat
     minWarmUpNs: WARM_UP.minNs,
     maxWarmUpNs: Math.max(leastNs, Math.min(mostNs, shareNs * budgetShare)),
     maxPilotNs: Math.min(PILOT.maxExtendedNs, spareNs),
+    maxSlowPilotNs: shareNs * SLOW_WARM_UP.budgets,
     pilotNs: Math.min(PILOT.maxNs, shareNs * PILOT.budgetShare),
     measureNs: TRIAL.ns,
     longMeasureNs,
@@ -50,6 +53,16 @@ export function recalibrate(calibration: Calibration, states: VariantState[]): v
   );
   const wantedNs = Math.min(calibration.longMeasureNs, TRIAL.perPreparation * preparationNs);
   calibration.measureNs = Math.max(calibration.measureNs, wantedNs);
+}
+
+/** For a case whose pilot went on for far longer than a warm-up may. Its second half was steady. */
+export function allowSlowWarmUp(calibration: Calibration, pilotNs: number): void {
+  const warmUpNs = pilotNs / 2;
+  if (warmUpNs <= calibration.maxWarmUpNs) return;
+  calibration.minWarmUpNs = warmUpNs;
+  calibration.maxWarmUpNs = SLOW_WARM_UP.growth * pilotNs;
+  calibration.measureNs = Math.max(calibration.measureNs, SLOW_WARM_UP.measuredShare * warmUpNs);
+  calibration.maxMeasureNs = Math.max(calibration.maxMeasureNs, calibration.measureNs);
 }
 
 /** How many calls make a batch. */

@@ -1,4 +1,5 @@
-import type { Calibration } from './calibration.js';
+import { max } from '../stats/descriptive.js';
+import { allowSlowWarmUp, type Calibration } from './calibration.js';
 import { chooseInlined } from './inlining.js';
 import { needsSecondLook, spanForPauses, spanForRepeatedPauses, worstPauseNs } from './pauses.js';
 import { inGroups, type SetUp, surviving, type Warm } from './trial-workers.js';
@@ -22,10 +23,11 @@ export async function runPilot(
   width: number,
 ): Promise<Warm[] | 'restart'> {
   const { minWarmUpNs, maxWarmUpNs, pilotNs, maxPilotNs, maxMeasureNs, grownHeap } = calibration;
+  const { maxSlowPilotNs } = calibration;
   const longer = { minWarmUpNs: Math.max(minWarmUpNs, pilotNs), maxWarmUpNs, maxPilotNs };
   const warmUpAll = (some: SetUp[], limits: WarmUpLimits): Promise<Warm[]> =>
     inGroups(some, width, (one) => warmOne(one, limits));
-  const first = await warmUpAll(all, { ...longer, untilHeapGrows: !grownHeap });
+  const first = await warmUpAll(all, { ...longer, maxSlowPilotNs, untilHeapGrows: !grownHeap });
   if (!grownHeap && first.some(({ warm }) => warm.growsHeap)) {
     calibration.grownHeap = true;
     return 'restart';
@@ -53,5 +55,13 @@ export async function runPilot(
       Math.min(maxWarmUpNs, warm.warmAfterNs),
     );
   }
-  return warmed;
+  allowSlowWarmUp(calibration, max([0, ...first.map(({ warm }) => warm.prolongedToNs ?? 0)]));
+  if (calibration.maxWarmUpNs === maxWarmUpNs) return warmed;
+  // So that in this trial too, all have had as long.
+  const limits = { minWarmUpNs: calibration.minWarmUpNs, maxWarmUpNs: calibration.maxWarmUpNs };
+  return inGroups(warmed, width, async (one) =>
+    (one.warm.prolongedToNs ?? 0) >= limits.minWarmUpNs
+      ? one
+      : { ...one, warm: await warmUp(one.worker, limits, one.setup.clock.resolutionNs) },
+  );
 }

@@ -38,6 +38,8 @@ export const SLICE = {
 export const WARM_UP = {
   minNs: 20 * MS,
   sliceNs: 3 * MS,
+  /** Batches count from when they are within this factor of their size. Smaller ones time the clock. */
+  sizedWithin: 2,
   /** The longest is this share of a variant's budget, within these bounds. */
   max: { budgetShare: 1 / 12, leastNs: 60 * MS, mostNs: 1_000 * MS },
   /** It is steady when its last quarter, of at least `minSteps`, is this close to the one before. */
@@ -51,6 +53,23 @@ export const WARM_UP = {
   afterYoungGrowth: 1.4,
   /** The harness alone may double it once. Calls that double it twice will take it to full size. */
   lastingYoungGrowth: 3,
+};
+
+export const BACKGROUND = {
+  /** A thread that only tidies up after a call is done before it has used this much CPU time. */
+  minCpuNs: 5 * MS,
+  /** On a busy machine, it may take this many looks to get a CPU at all. */
+  maxPolls: 100,
+  pollMs: 1,
+};
+
+export const SLOW_WARM_UP = {
+  /** While its time falls or its compiler is busy, a pilot may take this many of a variant's budgets. */
+  budgets: 2,
+  /** Each sign of that lengthens it by this factor: small, since noise gives some false signs. */
+  growth: 1.5,
+  /** After one, trials measure for this share of their warm-up, which there are too few to waste. */
+  measuredShare: 1 / 3,
 };
 
 export const PILOT = {

@@ -1,9 +1,11 @@
 import type { Slice } from '../model/protocol.js';
 import type { Worker } from '../model/runtime.js';
 import { median } from '../stats/descriptive.js';
+import { hasBackgroundWork } from './background.js';
 import { batchSize, type Calibration } from './calibration.js';
 import { typicalBatchNs } from './pauses.js';
-import { BATCH, PILOT, WARM_UP } from './tuning.js';
+import { growsHeap, isFalling, isSteady, lastQuarter, type Step, typical } from './steadiness.js';
+import { BATCH, PILOT, SLOW_WARM_UP, WARM_UP } from './tuning.js';
 
 export interface WarmUp {
   /** Less `overheadNsPerCall`, which is what calling nothing costs. */
@@ -14,6 +16,8 @@ export interface WarmUp {
   steady: boolean;
   /** How long it took to reach its final speed. */
   warmAfterNs: number;
+  /** How long it lasted, if it was prolonged because the variant was still getting faster. */
+  prolongedToNs?: number;
   /** The slices from after that. Any pause in them may come again. */
   warmSlices: Slice[];
   /** Those of its last quarter. */
@@ -24,22 +28,15 @@ export interface WarmUp {
 
 export type WarmUpLimits = Pick<Calibration, 'minWarmUpNs' | 'maxWarmUpNs'> & {
   maxPilotNs?: number;
+  maxSlowPilotNs?: number;
   /** Gives up on a worker that will be replaced by one with a full-grown young generation. */
   untilHeapGrows?: boolean;
 };
 
-interface Step {
-  slice: Slice;
-  /** Of the median batch. */
-  nsPerCall: number;
-  spentNsPerCall: number;
-  startedAtNs: number;
-}
-
 /** Runs slices, sizing the batch as it goes, until the time of a call stops changing. */
 export async function warmUp(
   worker: Worker,
-  { minWarmUpNs, maxWarmUpNs, maxPilotNs = 0, untilHeapGrows }: WarmUpLimits,
+  { minWarmUpNs, maxWarmUpNs, maxPilotNs = 0, maxSlowPilotNs = 0, untilHeapGrows }: WarmUpLimits,
   resolutionNs: number,
 ): Promise<WarmUp> {
   const steps: Step[] = [];
@@ -49,6 +46,7 @@ export async function warmUp(
   let calls = 0;
   let youngBytes = Number.POSITIVE_INFINITY;
   let grewAtNs = 0;
+  let leastNs = minWarmUpNs;
   for (;;) {
     // While batches are tiny, a slice of full length would hold thousands of them.
     const durationNs = sized ? WARM_UP.sliceNs : 0;
@@ -61,7 +59,7 @@ export async function warmUp(
     });
     const spentNsPerCall = typicalBatchNs([slice]) / callsPerBatch;
     const fitting = batchSize(spentNsPerCall, resolutionNs);
-    sized = fitting <= 2 * callsPerBatch;
+    sized = fitting <= WARM_UP.sizedWithin * callsPerBatch;
     if (sized) {
       steps.push({
         slice,
@@ -79,40 +77,24 @@ export async function warmUp(
     if (untilHeapGrows && sized && growsHeap(steps)) {
       return conclude(steps, false, heapGrownNs, resolutionNs);
     }
-    if (!sized || spentNs < Math.max(minWarmUpNs, Math.min(heapGrownNs, maxWarmUpNs))) continue;
+    if (!sized || spentNs < Math.max(leastNs, Math.min(heapGrownNs, maxWarmUpNs))) continue;
 
     const inReach = (PILOT.calls / 2) * spentNsPerCall < maxPilotNs;
     if (inReach && calls < PILOT.calls && spentNs < maxPilotNs) continue;
 
     const steady = isSteady(steps);
-    if (steady === true || spentNs >= maxWarmUpNs) {
-      return conclude(steps, steady !== false, heapGrownNs, resolutionNs);
+    if (steady !== true && spentNs < maxWarmUpNs) continue;
+
+    const isCold =
+      (maxSlowPilotNs > 0 && isFalling(steps, spentNs)) || (await hasBackgroundWork(worker));
+    const limitNs = Math.max(maxWarmUpNs, maxSlowPilotNs);
+    if (isCold && spentNs < limitNs) {
+      leastNs = Math.min(limitNs, SLOW_WARM_UP.growth * spentNs);
+      continue;
     }
+    const warm = conclude(steps, steady !== false && !isCold, heapGrownNs, resolutionNs);
+    return leastNs > minWarmUpNs ? { ...warm, prolongedToNs: spentNs } : warm;
   }
-}
-
-function growsHeap(steps: Step[]): boolean {
-  const [first = 0, last = 0] = [steps[0], steps.at(-1)].map((step) => step?.slice.youngBytes);
-  return first > 0 && last >= WARM_UP.lastingYoungGrowth * first;
-}
-
-function lastQuarter(steps: Step[]): number {
-  return Math.max(WARM_UP.minSteps, Math.floor(steps.length / 4));
-}
-
-function typical(steps: Step[]): number {
-  return median(steps.map((step) => step.nsPerCall));
-}
-
-/** Compares the last quarter with the one before. Very slow calls give too few steps to say. */
-function isSteady(steps: Step[]): boolean | undefined {
-  const window = lastQuarter(steps);
-  if (steps.length < 2 * window) return undefined;
-  const [earlier, later] = [
-    typical(steps.slice(-2 * window, -window)),
-    typical(steps.slice(-window)),
-  ];
-  return Math.abs(later - earlier) <= WARM_UP.steadyTolerance * earlier;
 }
 
 function conclude(
@@ -121,7 +103,7 @@ function conclude(
   heapGrownNs: number,
   resolutionNs: number,
 ): WarmUp {
-  const recent = steps.slice(-lastQuarter(steps));
+  const recent = lastQuarter(steps);
   const finalNs = typical(recent);
   const firstWarm = steps.findIndex(
     (step) => step.nsPerCall <= (1 + WARM_UP.tierTolerance) * finalNs,

@@ -9,6 +9,8 @@ export interface ProcessUsage {
   queuedNs: number;
   /** Of child processes that have ended. Their other accounts end with them. */
   endedCpuNs: number;
+  /** How many threads other than the measuring one are running, or ready to, at this moment. */
+  runnable: number;
 }
 
 /** A fresh process. Tests put scripted timings in its place. */

@@ -7,18 +7,24 @@ const TICK_NS = 1e7;
 /** Of a process and its descendants. `undefined` where /proc does not have the scheduler's accounts. */
 export function readTreeUsage(files: SystemFiles, pid: number): ProcessUsage | undefined {
   if (!files.text(`/proc/${pid}/schedstat`)) return undefined;
-  const usage = { cpuNs: 0, queuedNs: 0, endedCpuNs: 0 };
+  const usage = { cpuNs: 0, queuedNs: 0, endedCpuNs: 0, runnable: 0 };
   const pending = [`${pid}`];
   for (const process of pending) {
-    // After the name, which may hold anything, the 14th and 15th are the ended children's times.
-    const fields = files.text(`/proc/${process}/stat`)?.split(') ').at(-1)?.split(' ') ?? [];
-    usage.endedCpuNs += TICK_NS * (Number(fields[13]) + Number(fields[14]) || 0);
     for (const thread of files.names(`/proc/${process}/task`) ?? []) {
-      const folder = `/proc/${process}/task/${thread}`;
-      const [cpuNs = 0, queuedNs = 0] = numbers(files.text(`${folder}/schedstat`));
+      const read = (name: string): string | undefined =>
+        files.text(`/proc/${process}/task/${thread}/${name}`);
+      // These follow the name, which may hold anything. proc(5) numbers them from 3.
+      const fields = read('stat')?.split(') ').at(-1)?.split(' ') ?? [];
+      const [state, endedUser, endedSystem] = [3, 16, 17].map((field) => fields[field - 3]);
+      const [cpuNs = 0, queuedNs = 0] = numbers(read('schedstat'));
       usage.cpuNs += cpuNs;
-      if (thread !== `${pid}`) usage.queuedNs += queuedNs;
-      pending.push(...numbers(files.text(`${folder}/children`)).map(String));
+      if (thread === process)
+        usage.endedCpuNs += TICK_NS * (Number(endedUser) + Number(endedSystem) || 0);
+      if (thread !== `${pid}`) {
+        usage.queuedNs += queuedNs;
+        if (state === 'R') usage.runnable++;
+      }
+      pending.push(...numbers(read('children')).map(String));
     }
   }
   return usage;
