@@ -47,7 +47,7 @@ export function countersOf(slices: CountedSlice[]): Counters {
       continue;
     }
     counters[name] = Math.max(0, perCall);
-    if (own[2] < 0.99 * own[1]) {
+    if (own[2] < COUNTERS.exactShare * own[1]) {
       remarks.push({ name, lead: 'Estimated', reason: 'they were counted only part of the time' });
     }
   }

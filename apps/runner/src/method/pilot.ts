@@ -49,6 +49,7 @@ export async function runPilot(
   });
 
   for (const { warm, state } of surviving(warmed)) {
+    state.neverWarm = warm.isCold;
     state.pilotPauseNs = worstPauseNs(warm.warmSlices);
     calibration.minWarmUpNs = Math.max(
       calibration.minWarmUpNs,

@@ -1,4 +1,4 @@
-// Every number that the method was tuned to, by the phase that uses it. docs/method.md has the phases.
+// The method's tuning numbers, grouped by the step that uses them. docs/method.md explains the steps.
 
 const US = 1e3;
 const MS = 1e6;
@@ -30,12 +30,14 @@ export const SLICE = {
   maxNs: 20 * MS,
   /** Lengths vary by this share either way, so that they cannot fall in step with a periodic cost. */
   jitter: 0.25,
+  /** Uncounted batches that refill the caches, which the other variants have just emptied. */
   leadIn: 1,
   /** Calls of the empty loop: enough to hide two clock readings, and about 1% of a slice. */
   idleCalls: { inlined: 30_000, apart: 4_000, each: 100 },
 };
 
 export const WARM_UP = {
+  /** V8 has optimised most hot functions by then. The pilot raises it for those that take longer. */
   minNs: 20 * MS,
   sliceNs: 3 * MS,
   /** Batches count from when they are within this factor of their size. Smaller ones time the clock. */
@@ -76,14 +78,17 @@ export const PILOT = {
   /** The first trial's warm-up takes this share of a variant's budget, up to `maxNs`. */
   budgetShare: 1 / 23,
   maxNs: 1_000 * MS,
-  /** Flushes and rehashes come by count, so it goes on to this many calls if half are in reach. */
+  /**
+   * Flushes and rehashes come every so many calls. So the warm-up goes on to this many, for up to
+   * `maxExtendedNs`, provided that at least half of them fit in that time.
+   */
   calls: 10_500,
   maxExtendedNs: 5_000 * MS,
   /** The heap bytes of a call are taken from calls that last this long. */
   heapSampleNs: 5 * MS,
-  /** In a loop of fewer calls, the loop's own bytes would show, so `single` are taken one by one. */
+  /** With fewer than `looped` calls, the loop's own bytes would show. `single` are then weighed one by one. */
   heapCalls: { looped: 500, single: 20 },
-  /** A call is inlined if it costs at most this many times the next shorter one and the call itself. */
+  /** From the quickest variant up, each is inlined until one costs this many times more than the last. */
   inliningGap: 2,
 };
 
@@ -117,6 +122,7 @@ export const PAUSES = {
 export const STOPPING = {
   /** A case gets this many even when its time is up: with fewer, no interval says anything. */
   minTrials: 3,
+  /** Keeps a result file small under a huge budget. */
   maxTrials: 1_000,
   /** After these trials, a look spends this share of alpha. Student's interval needs most early on. */
   looks: new Map([
@@ -136,6 +142,7 @@ export const STOPPING = {
 export const PREEMPTION = {
   /** Another task keeps the CPU for longer than this, so a shorter span needs no call to the OS. */
   minNs: 50 * US,
+  /** On a coarse clock, a span of fewer ticks says too little to be compared with CPU time. */
   minTicks: 20,
   /** Less lost time than this is the scheduler's clock and ours disagreeing. */
   toleranceNs: 5 * US,
@@ -177,8 +184,11 @@ export const DIAGNOSTICS = {
   probeMs: 250,
   /** Cache misses and unoptimised code add about a microsecond to a call that runs only now and then. */
   cold: { maxCallNs: 3 * US, minResetNs: 20 * US },
-  /** All but `quantile` of the trials drift by more than `factor`, or its cube in under `fewTrials`. */
-  trend: { factor: 1.1, quantile: 0.2, fewTrials: 5 },
+  /**
+   * A variant is unsteady if its time changes by `factor` from a trial's first half to its second,
+   * the same way in all but `quantile` of the trials. Fewer than `fewTrials` can agree by chance.
+   */
+  trend: { factor: 1.1, quantile: 0.2, fewTrials: 5, factorInFew: 1.33 },
   /** A variant waits if it is on the CPU for less than this share of a call of at least this length. */
   waiting: { cpuShare: 0.9, minCallNs: 1 * US },
   /** One that waits is disturbed if the machine took more than this share of the elapsed time. */
@@ -192,6 +202,8 @@ export const COUNTERS = {
   uncountedSlices: 2,
   /** Reading the counters around each short call is slow, and this many calls give a steady mean. */
   maxSingleCalls: 500,
+  /** A counter that ran for less than this share of the time is scaled up, and called an estimate. */
+  exactShare: 0.99,
   /** Other threads that do less than this share of the work are V8's compilers, not the variant's. */
   minOtherThreadsShare: 0.05,
 };

@@ -34,6 +34,8 @@ export interface VariantState {
   needsNoTls?: boolean;
   /** The longest pause of the pilot's warm-up. */
   pilotPauseNs?: number;
+  /** It was still getting faster when the pilot's warm-up reached its limit. */
+  neverWarm?: boolean;
   printed?: string;
   inspection?: Inspection;
   /** The slices of each trial that was counted. */

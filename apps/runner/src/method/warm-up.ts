@@ -18,6 +18,8 @@ export interface WarmUp {
   warmAfterNs: number;
   /** How long it lasted, if it was prolonged because the variant was still getting faster. */
   prolongedToNs?: number;
+  /** Even that was not enough. */
+  isCold?: boolean;
   /** The slices from after that. Any pause in them may come again. */
   warmSlices: Slice[];
   /** Those of its last quarter. */
@@ -93,7 +95,7 @@ export async function warmUp(
       continue;
     }
     const warm = conclude(steps, steady !== false && !isCold, heapGrownNs, resolutionNs);
-    return leastNs > minWarmUpNs ? { ...warm, prolongedToNs: spentNs } : warm;
+    return leastNs > minWarmUpNs ? { ...warm, prolongedToNs: spentNs, isCold } : warm;
   }
 }
 

@@ -12,7 +12,7 @@ test('slow first calls are warmed up, and do not count', async () => {
 
 test.each([
   ['slower with every call', ({ call }) => 10 * US + 20 * call],
-  ['faster without end', ({ ageNs }) => (100 * US) / (1 + ageNs / (20 * MS))],
+  ['faster without end', ({ ageNs }) => (10 * MS) / Math.sqrt(1 + ageNs / (20 * MS))],
 ])('a variant that gets %s is called unsteady', async (_, moving) => {
   const { variants } = await measureScripted({ steady, moving }, { trials: 4 });
   expect([codes(variants.steady), codes(variants.moving)]).toEqual([[], ['unsteady']]);

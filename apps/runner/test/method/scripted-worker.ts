@@ -25,7 +25,10 @@ function scriptedWorker(scripts, world) {
     timesEachCall?;
     writes?;
     compilesAt?;
+    busyUntilNs?;
+    queuedShare?;
   };
+  const usage = { cpuNs: 0, queuedNs: 0, endedCpuNs: 0 };
   let watchedFrom = 0;
   let hasCompiled = false;
 
@@ -88,6 +91,12 @@ function scriptedWorker(scripts, world) {
         slice.spentNs += ownNs;
         slice.elapsedNs += ownNs + reportedNs;
       } while (slice.spentNs < durationNs || slice.batchesNs.length < batches);
+      if (script.queuedShare !== undefined) {
+        slice.waitedNs = slice.spentNs;
+        usage.queuedNs += script.queuedShare * slice.spentNs;
+      }
+      usage.cpuNs += slice.spentNs;
+      world.busyNs += slice.spentNs * (1 + world.foreignCpus);
       return { ...slice, overheadNsPerCall: overheadNs, youngBytes: moment.youngBytes };
     },
     tearDown: () => ({ mayHaveUsedTls: false }),
@@ -99,6 +108,11 @@ function scriptedWorker(scripts, world) {
   return {
     get hasCompiled() {
       return hasCompiled;
+    },
+    readUsage() {
+      const runnable = moment.ageNs < script.busyUntilNs ? 1 : 0;
+      usage.cpuNs += runnable * 10 * MS;
+      return { ...usage, runnable };
     },
     async call(method, request) {
       const failure = script?.fail?.(method, moment);
@@ -119,15 +133,25 @@ function scriptedWorker(scripts, world) {
  * `is` adds to its description, such as a backend.
  * In place of `cost`, `totalNs(n)` gives that of a worker's first n calls, a whole batch at a time.
  * `compilesAt` lists the calls that compile a WASM function, and `writes` says that it writes a file.
+ * Its background thread works until the age `busyUntilNs`. With `queuedShare`, it waits for threads
+ * that spend this share of the time in the run queue, while other programs keep `foreignCpus` busy.
  * With `allocates: { doublesEveryNs }`, its young generation grows as V8's would.
  *
  * The option `machine` is given each batch's length, and says how long the machine held it up:
  * `reportedNs`, of which the scheduler knows, and `unreportedNs`, which looks like the variant's own.
  */
 export async function measureScripted(scripts, options = {}) {
-  const { seed = 1, resolutionNs = 1, overheadNs = 0, machine, ...context } = options;
+  const {
+    seed = 1,
+    resolutionNs = 1,
+    overheadNs = 0,
+    machine,
+    foreignCpus = 0,
+    ...context
+  } = options;
   const clock = manualClock();
   const world = { clock, resolutionNs, overheadNs, machine, log: [], trial: 0, open: 0 };
+  Object.assign(world, { foreignCpus, busyNs: 0 });
   const progress = [];
   const names = Object.keys(scripts);
   const planned = {
@@ -143,6 +167,7 @@ export async function measureScripted(scripts, options = {}) {
     startWorker: () => scriptedWorker(scripts, world),
     clock,
     cpus: [0, 1],
+    readBusyNs: () => world.busyNs,
     random: seededRandom(seed),
     budgetNs,
     threshold: 0.02,

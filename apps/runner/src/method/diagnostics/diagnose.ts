@@ -7,7 +7,6 @@ import { disturbed } from './disturbed.js';
 import { unsteady } from './unsteady.js';
 
 export function warningsFor(state: VariantState, figures: Figures): Warning[] {
-  const warning =
-    cold(state.trials, figures) ?? optimizedAway(state, figures) ?? unsteady(state.trials);
+  const warning = cold(state.trials, figures) ?? optimizedAway(state, figures) ?? unsteady(state);
   return [warning, disturbed(figures)].filter((one) => one !== undefined);
 }

@@ -2,20 +2,20 @@ import type { Slice } from '../../model/protocol.js';
 import type { Warning } from '../../model/result.js';
 import { median, quantile } from '../../stats/descriptive.js';
 import { DIAGNOSTICS } from '../tuning.js';
-import type { TrialRecord } from '../variant-state.js';
+import type { VariantState } from '../variant-state.js';
 
-export function unsteady(trials: TrialRecord[]): Warning | undefined {
+export function unsteady({ trials, neverWarm }: VariantState): Warning | undefined {
   const warn = (message: string): Warning => ({ code: 'unsteady', message });
   const trends = trials.map(({ slices }) => trend(slices));
   // The machine's drift goes either way; only the variant's own goes the same way in most trials.
-  const { factor, quantile: few, fewTrials } = DIAGNOSTICS.trend;
-  const limit = trials.length < fewTrials ? factor ** 3 : factor;
+  const { factor, quantile: few, fewTrials, factorInFew } = DIAGNOSTICS.trend;
+  const limit = trials.length < fewTrials ? factorInFew : factor;
   if (quantile(trends, few) > limit) {
     return warn('It gets slower as it runs. If calls build up state, reset that in `beforeEach`.');
   }
-  if (quantile(trends, 1 - few) < 1 / limit) {
+  if (neverWarm || quantile(trends, 1 - few) < 1 / limit) {
     return warn(
-      'It was still getting faster after warm-up. A larger --budget allows a longer one.',
+      'It was still getting faster, or its threads were still busy between calls, when warm-up ended. A larger --budget allows a longer one.',
     );
   }
   if (trials.filter(({ steady }) => !steady).length <= trials.length / 2) return undefined;

@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest';
+import { MS, measureScripted, SECOND } from './scripted-worker.js';
+
+const steady = () => MS;
+const plateau = (untilNs) => ({
+  cost: ({ ageNs }) => (ageNs < untilNs ? 6 * MS : 2 * MS),
+  busyUntilNs: untilNs,
+});
+
+test.each([
+  [
+    'falls smoothly for seconds',
+    ({ ageNs }) => 2 * MS * (1 + 4 * Math.exp(-ageNs / (0.6 * SECOND))),
+  ],
+  ['is flat until its compiler is done', plateau(2 * SECOND)],
+])('a time that %s is measured warm', async (_, late) => {
+  const { variants } = await measureScripted({ steady, late });
+  expect(variants.late.ratio.estimate).toBeGreaterThanOrEqual(2);
+  expect(variants.late.ratio.estimate).toBeLessThan(2.1);
+  expect(variants.late.warnings).toEqual([]);
+});
+
+test('all variants get the long warm-up that one needs, in every trial', async () => {
+  const { log } = await measureScripted({ steady, late: plateau(2 * SECOND) }, { trials: 2 });
+  for (const trial of [0, 1]) {
+    const slices = log.filter(
+      (one) => one.trial === trial && one.name === 'steady' && one.request.warmingUp,
+    );
+    expect(slices.length * 3 * MS).toBeGreaterThan(2 * SECOND);
+  }
+});
+
+test('a variant whose compiler outlasts the limit is unsteady', async () => {
+  const { variants } = await measureScripted({ steady, late: plateau(60 * SECOND) });
+  expect(variants.late.warnings).toMatchObject([{ code: 'unsteady' }]);
+  expect(variants.steady.warnings).toEqual([]);
+});
+
+test('a passing slowness of the machine in the pilot leaves the trials short', async () => {
+  const hit = ({ trial, ageNs }) => (trial === 0 && ageNs < 100 * MS ? 1.2 * MS : MS);
+  const { usedNs, variants } = await measureScripted({ steady, hit }, { trials: 5 });
+  expect(usedNs).toBeLessThan(2 * SECOND);
+  expect(variants.hit.warnings).toEqual([]);
+});
