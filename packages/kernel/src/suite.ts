@@ -66,6 +66,8 @@ export interface Suite<P extends Params = Params> {
   /** `false` compares no outputs; a function replaces deep equality. */
   // biome-ignore lint/suspicious/noExplicitAny: only the suite's author knows the outputs' type
   verify?: boolean | ((a: any, b: any) => boolean | Promise<boolean>);
+  /** The relative error by which numbers in the outputs may differ, such as `1e-9`. */
+  tolerance?: number;
 }
 
 type Widened<Value> = Value extends string ? string : Value extends number ? number : boolean;

@@ -3,7 +3,7 @@ import type { PlannedCase } from '../model/plan.js';
 import type { StartWorker } from '../model/runtime.js';
 import type { Calibration } from './calibration.js';
 import { countSlices } from './counters.js';
-import { compareOutputs } from './outputs.js';
+import { compareOutputs, type Loading } from './outputs.js';
 import { runPilot, warmOne } from './pilot.js';
 import { shuffled } from './random.js';
 import { type RoundsContext, runRounds } from './rounds.js';
@@ -17,6 +17,9 @@ import {
 } from './trial-workers.js';
 import { PILOT } from './tuning.js';
 import type { VariantState } from './variant-state.js';
+
+/** V8 takes its seed as a signed 32-bit number. */
+const MAX_SEED = 2 ** 31 - 1;
 
 export interface TrialContext extends RoundsContext {
   startWorker: StartWorker;
@@ -40,14 +43,21 @@ export async function runTrial(
   context: TrialContext,
 ): Promise<void> {
   const startedAt = context.clock.now();
-  const started = startWorkers(states, calibration.grownHeap, context);
+  const seed = Math.ceil(context.random() * MAX_SEED);
+  const start = (some: VariantState[]): Loading[] =>
+    startWorkers(some, calibration.grownHeap, context).map((one) => ({
+      ...one,
+      loaded: load(one, planned, calibration, seed),
+    }));
+  const started = start(states);
   const width = (): number => (calibration.sideBySide ? Math.max(1, context.cpus.length) : 1);
   let warmed: Warm[] | 'restart';
   try {
-    await Promise.all(started.map((one) => attempt(one, () => load(one, planned, calibration))));
+    await Promise.all(started.map((one) => attempt(one, () => one.loaded)));
     if (trial === 0) {
       const ready = await oneByOne(started, setUp);
-      calibration.sideBySide = !(await compareOutputs(ready, planned)).mayWrite;
+      const outputs = await compareOutputs(ready, planned, (one) => start([one])[0] as Loading);
+      calibration.sideBySide = !outputs.mayWrite;
       warmed = await runPilot(ready, calibration, width());
     } else {
       const { minWarmUpNs, maxWarmUpNs } = calibration;
@@ -90,8 +100,9 @@ async function load(
   { worker, state: { variant, trials } }: Started,
   { file, suiteIndex, params }: PlannedCase,
   { grownHeap }: Calibration,
+  seed: number,
 ): Promise<void> {
-  const address = { file: file.path, grownHeap, suiteIndex, params };
+  const address = { file: file.path, grownHeap, suiteIndex, params, seed };
   const { name, source, audit } = variant;
   if (audit && trials.length === 0) await worker.call('watchCode', {});
   await worker.call('load', { ...address, name, variant: name, ...source });

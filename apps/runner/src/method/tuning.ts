@@ -195,6 +195,15 @@ export const DIAGNOSTICS = {
   maxTakenShare: 0.2,
 };
 
+export const OUTPUTS = {
+  /** An iterable may have no end. */
+  maxItems: 1_000_000,
+  /** The inspector takes about 0.2 ms to read one object's private fields. */
+  maxPrivateReads: 5_000,
+  /** A long sum of 32-bit floats is off by up to this share. A larger error is called a wrong result. */
+  maxRoundingError: 1e-4,
+};
+
 export const COUNTERS = {
   /** Counts vary far less than times do, so only this many trials are repeated under `--counters`. */
   trials: 3,

@@ -37,6 +37,8 @@ export interface VariantState {
   /** It was still getting faster when the pilot's warm-up reached its limit. */
   neverWarm?: boolean;
   printed?: string;
+  /** Why its output, or a part of it, was not compared. */
+  notCompared?: string;
   inspection?: Inspection;
   /** The slices of each trial that was counted. */
   counts?: CountedSlice[][];

@@ -19,6 +19,8 @@ export interface PlannedCase {
   variants: VariantDescription[];
   /** What to advise if the variants' outputs differ, in place of the usual. */
   mismatchAdvice?: string;
+  /** Outputs may differ if the baseline's own differs from one process to the next. */
+  excusesVaryingOutput?: boolean;
 }
 
 export interface Plan {

@@ -21,6 +21,8 @@ export interface VariantAddress {
   variant: string;
   name: string;
   params: Params;
+  /** For `Math.random`. A trial's variants share it, so that they draw the same input. */
+  seed: number;
 }
 
 export interface SetupReport {
@@ -73,6 +75,14 @@ export interface PackedOutput {
 export interface Mismatch {
   against: 'expect' | 'reference';
   message: string;
+  /** The way out, if the kind of difference shows one. */
+  advice?: string;
+}
+
+export interface OutputCheck {
+  mismatch?: Mismatch;
+  /** Why a part of the output could not be compared. */
+  notCompared?: string;
 }
 
 export interface Inspection {
@@ -100,11 +110,13 @@ export interface WorkerMethods {
   loadedCode(request: object): string[];
   load(address: VariantAddress): void;
   setUp(request: object): SetupReport;
-  /** Says whether it, or the set-up, may have written to something that other variants share. */
-  firstCall(request: { keepResult: boolean }): { mayWrite: boolean };
+  /**
+   * Says whether it, or the set-up, may have written to something that other variants share.
+   * With `skipsRandom`, the call draws other numbers from `Math.random` than the other workers' do.
+   */
+  firstCall(request: { keepResult: boolean; skipsRandom?: boolean }): { mayWrite: boolean };
   /** Gives how the kept result differs from what the suite expects, or from `reference`. */
-  checkOutput(request: { reference?: PackedOutput }): {
-    mismatch?: Mismatch;
+  checkOutput(request: { reference?: PackedOutput }): OutputCheck & {
     /** Only without a reference: this is then the reference. */
     output?: PackedOutput;
   };

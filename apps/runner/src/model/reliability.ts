@@ -8,7 +8,7 @@ export const UNBOUNDED = 1e15;
 
 /** Whether a warning says that a variant's time is not of its work, and so gets no verdict. */
 export function isUnreliable({ warnings }: Pick<StoredVariant, 'warnings'>): boolean {
-  return warnings.some(({ code }) => code === 'optimized-away' || code === 'cold');
+  return warnings.some(({ code }) => ['optimized-away', 'cold', 'stateful'].includes(code));
 }
 
 /** The variants whose times can be built on. */

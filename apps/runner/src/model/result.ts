@@ -50,7 +50,15 @@ export const machineSchema = named(
   { from: '@twinbench/host' },
 );
 
-const warningCode = z.enum(['optimized-away', 'cold', 'unsteady', 'disturbed', 'no-baseline']);
+const warningCode = z.enum([
+  'optimized-away',
+  'cold',
+  'unsteady',
+  'disturbed',
+  'no-baseline',
+  'stateful',
+  'unverified',
+]);
 const warning = object('Warning', { code: warningCode, message: z.string() });
 
 const trial = object('TrialFigures', {

@@ -19,6 +19,17 @@ export function setLateFlags(): void {
   process.execArgv.push(...flags.split(' '));
 }
 
+/**
+ * Seeds V8's own generator, so a call costs what it always does. V8 reads the flag at the first
+ * draw. On the command line, it would also fix the hash seed and the heap's addresses, which should
+ * vary, and left set it would give every thread the same numbers.
+ */
+export function seedRandom(seed: number): void {
+  setFlagsFromString(`--random-seed=${seed}`);
+  Math.random();
+  setFlagsFromString('--random-seed=0');
+}
+
 /** V8 has no other way to tell of a WASM function being compiled than a line on standard output. */
 export function printCompilations(on: boolean): void {
   setFlagsFromString(`--${on ? '' : 'no-'}trace-wasm-compilation-times`);

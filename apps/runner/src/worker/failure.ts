@@ -27,10 +27,25 @@ function describe(error: NodeJS.ErrnoException | null | undefined): Failure {
   const own = shorten(`${error.name ?? 'Error'}: ${error.message}`) + place(error);
   const cause = error.cause ?? (error as unknown as AggregateError).errors?.[0];
   const explains = cause instanceof Error && !error.message.includes(cause.message);
-  return {
-    status: 'error',
-    message: explains ? `${own}\nCaused by: ${shorten(cause.message)}${place(cause)}` : own,
-  };
+  const lines = [
+    own,
+    explains && `Caused by: ${shorten(cause.message)}${place(cause)}`,
+    adviceOnSharing(error) ?? (cause instanceof Error && adviceOnSharing(cause)),
+  ];
+  return { status: 'error', message: lines.filter(Boolean).join('\n') };
+}
+
+/** For the errors that come of two variants claiming one thing. */
+function adviceOnSharing({ code, syscall, message }: NodeJS.ErrnoException): string | undefined {
+  const text = `${code} ${message}`;
+  const together = 'Variants are alive together, each in its own process.';
+  if (/\bEADDRINUSE\b/.test(text) && /:\d+\b/.test(message))
+    return `${together} Listen on port 0, and ask the server which port it got.`;
+  const isTaken =
+    /\b(EADDRINUSE|EEXIST|EBUSY|ELOCKED|SQLITE_BUSY|LEVEL_LOCKED)\b|database is locked/;
+  const wasRemoved = code === 'ENOENT' && /^(unlink|rmdir|rm|lstat|rename)$/.test(`${syscall}`);
+  if (!isTaken.test(text) && !wasRemoved) return undefined;
+  return `${together} If they share this file, give each its own, in a folder from \`fs.mkdtemp\`.`;
 }
 
 function place(error: Error): string {

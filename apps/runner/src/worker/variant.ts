@@ -7,7 +7,7 @@ import { pinThread, threadUsage } from '@twinbench/host/thread';
 import type { Suite, Work } from '@twinbench/kernel';
 import type { Handlers, Inspection, ReplyOf, VariantAddress } from '../model/protocol.js';
 import { mayHaveUsedTls } from './certificates.js';
-import { printCompilations, setLateFlags } from './engine-flags.js';
+import { printCompilations, seedRandom, setLateFlags } from './engine-flags.js';
 import { registerLoader } from './loader/register.js';
 import { coarseCpuStepNs, measureResolutionNs } from './meters/resolution.js';
 import { watchWasm } from './probes/wasm-times.js';
@@ -33,6 +33,7 @@ async function load(address: VariantAddress, offer: Offer): Promise<void> {
   if (address.grownHeap) touchYoungGeneration();
   registerLoader();
   setLateFlags();
+  seedRandom(address.seed);
   const endWasmWatch = watchWasm(clock);
   const suite = (await importSuites(address.file))[address.suiteIndex] as Suite | undefined;
   const variant = suite?.variants?.[address.variant];
@@ -51,7 +52,8 @@ async function load(address: VariantAddress, offer: Offer): Promise<void> {
       process.setSourceMapsEnabled(false);
       offer({
         tearDown: () => tearDown(work),
-        async firstCall({ keepResult }) {
+        async firstCall({ keepResult, skipsRandom }) {
+          if (skipsRandom) Math.random();
           const { run, beforeEach } = work;
           const [returned, callWrites] = await watchWrites(async () => {
             await beforeEach?.();
@@ -84,10 +86,11 @@ function outputHandler(
     async checkOutput({ reference }) {
       const returned = kept.pop();
       if (suite.verify === false && !suite.expect) return {};
-      const { findMismatch, pack } = await import('./outputs.js');
+      const { pack } = await import('./outputs/pack.js');
+      const { checkOutput } = await import('./outputs/mismatch.js');
       const packed = pack(name, output ? await output() : returned);
-      const mismatch = await findMismatch(suite, params, packed, reference);
-      return { mismatch, output: reference || suite.verify === false ? undefined : packed };
+      const check = await checkOutput(suite, params, packed, reference);
+      return { ...check, output: reference || suite.verify === false ? undefined : packed };
     },
   };
 }

@@ -40,3 +40,50 @@ test('a difference deep in a large output is located', () => {
     b: () => () => ({ bytes: new Uint8Array(200_000).fill(9, 150_000) }) }`);
   expect(variants.b.message).toContain('output.bytes[150000]: 9 against 0');
 });
+
+test('the variants of a trial draw the same random input, and the next trial draws another', () => {
+  const user = project({
+    'a.bench.mjs': `import { appendFileSync } from 'node:fs';
+      const data = Array.from({ length: 200 }, Math.random);
+      const setUp = () => {
+        const last = Math.random();
+        appendFileSync('drawn', data[199] + last + '\\n');
+        return () => data.map((x) => x * last);
+      };
+      export default { name: 's', variants: { a: setUp, b: setUp } };`,
+  });
+  expect(user.measure(['.', '--trials', '2']).failures).toEqual([]);
+  const drawn = user.read('drawn').trim().split('\n');
+  expect([drawn.at(-1) === drawn.at(-2), drawn.at(-2) === drawn.at(-3)]).toEqual([true, false]);
+});
+
+test('`tolerance` allows rounding, against `expect` too', () => {
+  const { result } = measure(`tolerance: 1e-9, expect: () => 0.3,
+    variants: { a: () => () => 0.3, near: () => () => 0.1 + 0.2, far: () => () => 0.31 }`);
+  expect(result.cases[0].variants.map(({ status }) => status)).toEqual(['ok', 'ok', 'mismatch']);
+});
+
+test('variants that claim one file are told that they are alive together', () => {
+  const { failures } = project({
+    'a.bench.mjs': `import { mkdirSync, readFileSync } from 'node:fs';
+      const claim = () => { mkdirSync('scratch'); return () => 1; };
+      export default { name: 's', variants: { a: claim, b: claim, c: () => readFileSync('absent') } };`,
+  }).measure();
+  expect(failures).toEqual([
+    expect.stringMatching(/EEXIST.*alive together.*mkdtemp/s),
+    expect.stringMatching(/^c: Error: ENOENT[^\n]*$/),
+  ]);
+});
+
+test('a port that is taken leads to port 0', () => {
+  const { variants } = project({
+    'a.bench.mjs': `import { once } from 'node:events';
+      import { createServer } from 'node:net';
+      export default { name: 's', variants: { async twice() {
+        const first = createServer().listen(0, '127.0.0.1');
+        await once(first, 'listening');
+        await once(createServer().listen(first.address().port, '127.0.0.1'), 'listening');
+      } } };`,
+  }).measure();
+  expect(variants.twice.message).toMatch(/EADDRINUSE.*alive together.*port 0/s);
+});

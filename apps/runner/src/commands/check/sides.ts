@@ -5,7 +5,7 @@ import type { Audit } from './audit.js';
 import type { Comparison, Counterpart } from './comparisons.js';
 
 const MISMATCH_ADVICE =
-  'Both sides must compute the same result. If the change is meant, give the suite an `expect`; if its output varies, set `verify: false`.';
+  'Both sides must compute the same result. If the change is meant, give the suite an `expect`.';
 
 export interface Sides {
   base: Place;
@@ -38,6 +38,7 @@ export function pair(
     ...planned,
     baseline,
     mismatchAdvice: MISMATCH_ADVICE,
+    excusesVaryingOutput: true,
     variants: [
       { ...variant, name: baseline, place: base, source, audit: auditBase },
       { ...variant, place: tree, audit: (files) => audit.noteTree(planned.file.path, files) },

@@ -8,5 +8,7 @@ import { unsteady } from './unsteady.js';
 
 export function warningsFor(state: VariantState, figures: Figures): Warning[] {
   const warning = cold(state.trials, figures) ?? optimizedAway(state, figures) ?? unsteady(state);
-  return [warning, disturbed(figures)].filter((one) => one !== undefined);
+  const warnings = [warning, disturbed(figures)].filter((one) => one !== undefined);
+  if (state.notCompared) warnings.push({ code: 'unverified', message: state.notCompared });
+  return warnings;
 }

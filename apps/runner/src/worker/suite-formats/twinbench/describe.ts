@@ -53,6 +53,12 @@ const suite = fields(
     baseline: z.string("must be a variant's name").optional(),
     expect: callable.optional(),
     verify: z.union([z.boolean(), callable], 'must be false or a function').optional(),
+    tolerance: z
+      .custom(
+        (value) => typeof value === 'number' && value >= 0 && value < 1,
+        'must be a relative error below 1, such as 1e-9',
+      )
+      .optional(),
   },
   `an object, as in: ${EXAMPLE}`,
 ).superRefine(({ baseline, variants }, context) => {
