@@ -11,6 +11,7 @@ const VERSIONS = ['24.21.0', '26.10.0'];
 const VERSION_DEPENDENT = [
   'apps/runner/test/commands/run/built-ins.test.ts',
   'apps/runner/test/worker/computed-import.test.ts',
+  'apps/runner/test/worker/loader',
   'apps/runner/test/worker/own-binaries.test.ts',
   'apps/runner/test/worker/suite-files.test.ts',
   'packages/clock/test/direct-call.test.ts',

@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import type { Failure } from '../model/protocol.js';
 import { userFrame } from './frames.js';
+import { sourcePosition } from './loader/compile/source-maps.js';
 
 const MAX_MESSAGE_LENGTH = 2_000;
 
@@ -52,7 +53,9 @@ function place(error: Error): string {
   // V8 formats a stack when it is first read, so this is in time to get TypeScript's own lines.
   process.setSourceMapsEnabled(true);
   const frame = userFrame(error.stack);
-  return frame ? ` (${frame.shown}:${frame.line}:${frame.column})` : '';
+  if (!frame) return '';
+  const { line, column } = sourcePosition(frame);
+  return ` (${frame.shown}:${line}:${column})`;
 }
 
 function shorten(text: string): string {

@@ -4,7 +4,7 @@ import type { ChildExit } from '@twinbench/reactor';
 import type { Failure, Method } from '../../model/protocol.js';
 import { describeEnd } from '../../system/processes/child.js';
 import { userFrame } from '../../worker/frames.js';
-import { originalPosition } from '../../worker/loader/compile/cache.js';
+import { originalPosition } from '../../worker/loader/compile/source-maps.js';
 
 const SHOWN_LENGTH = 500;
 const NODE_REPORT = /-+ Native stack trace -+|KEYBOARD_INTERRUPT|<--- Last few GCs/;

@@ -1,7 +1,7 @@
 import { sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { decode } from '../../system/encoding.js';
-import { parse } from './compile/syntax.js';
+import { parse, textOf, walk } from './compile/syntax.js';
 import { readFileSync } from './fs.js';
 import { isInModulePackage } from './project.js';
 
@@ -23,12 +23,24 @@ export function isUsers(path: string): boolean {
 
 export function isCommonJs(path: string): boolean {
   if (/\.c[jt]s$/.test(path)) return true;
-  if (COMPILED.test(path)) {
-    const source = readSource(path);
-    if (/^(module\.exports|export)\s*=/m.test(source)) return true;
-    return /^(module\.)?exports\.[\w$]+\s*=/m.test(source) && !/^export\s/m.test(source);
-  }
+  if (COMPILED.test(path)) return assignsExports(readSource(path), path);
   if (!path.endsWith('.js') || isInModulePackage(path)) return false;
   const source = readSource(path);
   return !LOOKS_LIKE_MODULE.test(source) || parse(source, path)?.sourceType === 'script';
+}
+
+function assignsExports(source: string, path: string): boolean {
+  if (!/\b(export|module\.exports|exports\.[\w$]+)\s*=(?!=)/.test(source)) return false;
+  const program = parse(source, path);
+  if (!program) return false;
+  const exports = program.body.filter(
+    (node) => node.type.includes('Export') && !('exportKind' in node && node.exportKind === 'type'),
+  );
+  if (exports.length > 0) return exports.some(({ type }) => type === 'TSExportAssignment');
+  let assigns = false;
+  walk(program, (node) => {
+    if (node.type !== 'AssignmentExpression') return;
+    assigns ||= /^(module\.exports\b|exports\.)/.test(textOf(node.left, source));
+  });
+  return assigns;
 }

@@ -8,3 +8,4 @@ export const esbuild = (): typeof import('esbuild') => require('esbuild');
 export const babelParser = (): typeof import('@babel/parser') => require('@babel/parser');
 export const getTsconfig = (): typeof import('get-tsconfig') => require('get-tsconfig');
 export const oxcResolver = (): typeof import('oxc-resolver') => require('oxc-resolver');
+export const tinyglobby = (): typeof import('tinyglobby') => require('tinyglobby');

@@ -1,4 +1,4 @@
-import { createRequire, type ImportAttributes } from 'node:module';
+import type { ImportAttributes } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { assetModule } from './assets.js';
 import { compile } from './compile/cache.js';
@@ -10,9 +10,6 @@ import { remember } from './notes.js';
 import { noticeThreads } from './threads.js';
 
 export type Loaded = { format: 'module'; source: string } | { format: 'commonjs' };
-
-// A table of data can have a million keys, and a variable for each would take seconds to compile.
-const MAX_NAMES = 1000;
 
 /** A module that Node cannot load as it stands. Node passes CommonJS on to `require`. */
 export function loadOwn(url: string, attributes?: ImportAttributes): Loaded | undefined {
@@ -41,8 +38,7 @@ export function loadInThread(url: string, attributes?: ImportAttributes): Loaded
 }
 
 function required(path: string): Loaded {
-  const names = Object.keys(createRequire(path)(path) ?? {});
-  return asModule(requiringModule(path, names.length > MAX_NAMES ? [] : names));
+  return asModule(requiringModule(path));
 }
 
 function asModule(source: string): Loaded {

@@ -1,3 +1,4 @@
+import { hookForks } from './forks.js';
 import { hookInternalLoader } from './hooks/internal.js';
 import { hookOffThread } from './hooks/off-thread.js';
 import { hookRequire } from './hooks/require.js';
@@ -17,4 +18,5 @@ export function registerLoader(): void {
   if (hookSynchronously() || hookInternalLoader()) return;
   hookOffThread();
   hookThreads();
+  hookForks();
 }

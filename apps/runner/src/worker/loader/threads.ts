@@ -6,12 +6,14 @@ import { isAbsolute, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { WorkerOptions } from 'node:worker_threads';
 import { COMPILED } from './file-kinds.js';
+import { hookForks } from './forks.js';
 
 let isHooked = false;
 
-/** Hooks `Worker` once a specifier or a source names its module, which is slow to load. */
+/** Hooks `Worker` and `fork` once a specifier or a source names their modules, which are slow to load. */
 export function noticeThreads(text: string): void {
   if (text.includes('worker_threads')) hookThreads();
+  if (text.includes('child_process')) hookForks();
 }
 
 export function hookThreads(): void {

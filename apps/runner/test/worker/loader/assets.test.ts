@@ -40,13 +40,35 @@ test("Vite's queries, styles and environment work", () => {
   expect(wrongAnswers(forms, files)).toEqual([]);
 });
 
+test('import.meta.glob gives the files that match', () => {
+  const forms = {
+    'eager.ts': `const all = import.meta.glob(['./n/*.ts', '!**/c.ts'], { eager: true });
+      export default Object.keys(all).join() === './n/a.ts,./n/b.ts' && all['./n/a.ts'].default * 2;`,
+    'lazy.mjs': `export default import.meta.glob('/n/*.ts', { import: 'default' })['/n/b.ts']();`,
+    'sub/raw.ts': `const all = import.meta.glob('../*.txt', { query: '?raw', import: 'default', eager: true });
+      export default Number(all['../n.txt']);`,
+  };
+  const files = {
+    'package.json': '{}',
+    'n/a.ts': 'export default 21;',
+    'n/b.ts': 'export default 42;',
+    'n/c.ts': 'throw 0;',
+    'n.txt': '42',
+  };
+  expect(wrongAnswers(forms, files)).toEqual([]);
+});
+
 test('what needs a bundler is refused by name', () => {
   const forms = {
     'a.ts': "export { default } from './thread.ts?worker';",
     'b.ts': "export { default } from './View.vue';",
+    'c.cts': "export { default } from './thread.ts?raw';",
+    'd.ts': 'export default import.meta.glob(process.argv[0]);',
   };
   expect(wrongAnswers(forms, { 'thread.ts': '', 'View.vue': '' })).toEqual([
     expect.stringContaining('thread.ts: twinbench does not support ?worker imports'),
     expect.stringContaining('View.vue: twinbench does not support .vue files'),
+    expect.stringContaining('c.cts: twinbench does not support ?raw in a required file'),
+    expect.stringContaining('d.ts: twinbench does not support computed arguments'),
   ]);
 });

@@ -8,6 +8,7 @@ const inlined = (expression) =>
 const ENUMS = {
   'op.ts': `const BASE = 5; export const enum Shift { By = 3 }
     export const enum Op { First = BASE << Shift.By, Second, Third, Text = 'a' + 'b' }`,
+  'ambient.d.ts': 'export declare const enum Ambient { A = 42 }',
   'index.ts': "export * from './op'; export { Op as Renamed } from './op';",
 };
 
@@ -16,6 +17,10 @@ test('a const enum is inlined in the files that import it', () => {
     'direct.ts': `import { Op } from './op'; ${inlined('Op.Third')}`,
     'starred.ts': `import { Op as O } from '.'; ${inlined("O['Third']")}`,
     'renamed.cts': `import { Renamed } from './index.js'; ${inlined('Renamed.Third')}`,
+    'qualified.ts': `import * as all from '.'; ${inlined('all.Op.Third')}`,
+    'declared.ts': `import { Ambient } from './ambient'; ${inlined('Ambient.A')}`,
+    'shadowed-namespace.ts': `import * as all from '.';
+      export default all.Op.First && ((all) => all.Op.First)({ Op: { First: 42 } });`,
     'shadowed.ts': `import { Op } from './op';
       export default Op.Text === 'ab' && ((Op) => Op.First)({ First: 42 });`,
   };
@@ -25,9 +30,15 @@ test('a const enum is inlined in the files that import it', () => {
 test('a type may be passed on as if it were a value', () => {
   const forms = {
     'a.ts': "export { Shape, answer as default } from './shapes';",
+    'others.ts': `export { PathLike } from 'node:fs'; export { Type, answer as default } from 'typed';
+      export { Point } from './points'; export * from './points';`,
     'b.ts': "import { Shape, answer } from './shapes'; export { Shape }; export default answer;",
   };
-  const files = { 'shapes.ts': 'export interface Shape {} export const answer = 42;' };
+  const files = {
+    'shapes.ts': 'export interface Shape {} export const answer = 42;',
+    'points.d.ts': 'export interface Point {}',
+    ...installed('typed', { main: 'index.mjs' }, { 'index.mjs': 'export const answer = 42;' }),
+  };
   expect(wrongAnswers(forms, files)).toEqual([]);
 });
 
@@ -45,6 +56,27 @@ test('a thread may be TypeScript', () => {
   };
   expect(wrongAnswers(forms, { ...ENUMS, ...files })).toEqual([]);
 });
+
+test('a forked process may be TypeScript', () => {
+  const forms = {
+    'a.ts': `import { fork } from 'node:child_process'; import { once } from 'node:events';
+      export default once(fork('./child.ts', ['2']), 'message').then(([n]) => n);`,
+  };
+  const child = `import { Op } from './op';
+    process.send(Op.First + Number(process.argv[2]), () => process.disconnect());`;
+  expect(wrongAnswers(forms, { ...ENUMS, 'child.ts': child })).toEqual([]);
+});
+
+test.each(['', '--enable-source-maps'])(
+  "an error is placed on its source's line, with NODE_OPTIONS=%s",
+  (options) => {
+    const { failures } = project({
+      'a.bench.ts': `interface A {\n}\n\nconst fail = (): A => {\n\n      throw new Error('no');\n};
+        export default { name: 's', variants: { a: () => fail } };`,
+    }).measure(['.'], { NODE_OPTIONS: options });
+    expect(failures).toEqual([expect.stringContaining('(a.bench.ts:6:13)')]);
+  },
+);
 
 const DECORATED = {
   'tsconfig.json': tsconfig({ experimentalDecorators: true, emitDecoratorMetadata: true }),

@@ -1,9 +1,10 @@
 // tsc replaces a const enum's members with their values everywhere, and esbuild only in the file that
 // declares it. So an importer is given a declaration of its own in place of the import.
 
-import type { ImportDeclaration, Node } from '@babel/types';
-import { type Declared, findExport, findLocal } from './declarations.js';
-import { applyEdits, type Edit, nameOf, parse, textOf, variablePattern } from './syntax.js';
+import type { ImportDeclaration, Node, Program } from '@babel/types';
+import { binds, type Declared, findExport, findLocal } from './declarations.js';
+import { leadsTo, specifiersIn } from './scan.js';
+import { applyEdits, type Edit, nameOf, parse, textOf, variablePattern, walk } from './syntax.js';
 
 type Value = number | string;
 type Members = Map<string, Value>;
@@ -26,21 +27,51 @@ const OPERATORS: Record<string, (a: number, b: number) => number> = {
 };
 
 export function declareImportedEnums(source: string, path: string): string {
-  const edits = (parse(source, path)?.body ?? []).flatMap((node) =>
-    node.type === 'ImportDeclaration' && node.importKind !== 'type'
-      ? replaceImport(node, source, path)
+  const mayGiveEnum = (specifier: string): boolean => leadsTo('hasConstEnum', specifier, path);
+  const program = specifiersIn(source).some(mayGiveEnum) ? parse(source, path) : undefined;
+  const edits = program?.body.flatMap((node) =>
+    node.type === 'ImportDeclaration' &&
+    node.importKind !== 'type' &&
+    mayGiveEnum(node.source.value)
+      ? [...replaceImport(node, source, path), ...replaceQualified(node, program, path)]
       : [],
   );
-  return applyEdits(source, edits);
+  return applyEdits(source, edits ?? []);
+}
+
+/** After `import * as all`, this replaces each `all.Enum.Member`. */
+function replaceQualified(node: ImportDeclaration, program: Program, path: string): Edit[] {
+  const name = node.specifiers.find(({ type }) => type === 'ImportNamespaceSpecifier')?.local.name;
+  if (!name) return [];
+  const edits: Edit[] = [];
+  let isShadowed = false;
+  walk(program, (one, parent, field) => {
+    if (field === 'id' || field === 'params' || field === 'param') isShadowed ||= binds(one, name);
+    if (field !== 'object' || parent?.type !== 'MemberExpression' || parent.computed) return;
+    if (one.type !== 'MemberExpression' || one.computed || !binds(one.object, name)) return;
+    if (one.property.type !== 'Identifier' || parent.property.type !== 'Identifier') return;
+    const members = membersOf(findExport(one.property.name, node.source.value, path), 0);
+    const value = members?.get(parent.property.name);
+    if (value !== undefined) edits.push({ node: parent, text: `(${literal(value)})` });
+  });
+  return isShadowed || edits.length === 0 ? [] : [...edits, keepingImport(node)];
+}
+
+/** esbuild drops an import that is no longer used, and its module may have work to do. */
+function keepingImport(node: ImportDeclaration): Edit {
+  const text = `import ${JSON.stringify(node.source.value)};`;
+  return { node: { ...node, start: node.end }, text: `;${text}` };
 }
 
 function replaceImport(node: ImportDeclaration, source: string, path: string): Edit[] {
   const from = textOf(node.source, source);
   let enums = '';
   const kept = node.specifiers.filter((one) => {
-    if (one.type !== 'ImportSpecifier' || one.importKind === 'type') return true;
+    if (one.type === 'ImportNamespaceSpecifier') return true;
+    if (one.type === 'ImportSpecifier' && one.importKind === 'type') return true;
     if (!new RegExp(`${variablePattern(one.local.name)}\\s*[.[]`).test(source)) return true;
-    const members = membersOf(findExport(nameOf(one.imported), node.source.value, path), 0);
+    const name = one.type === 'ImportSpecifier' ? nameOf(one.imported) : 'default';
+    const members = membersOf(findExport(name, node.source.value, path), 0);
     if (members) enums += declaration(one.local.name, members);
     return !members;
   });
@@ -52,9 +83,15 @@ function replaceImport(node: ImportDeclaration, source: string, path: string): E
   return [{ node, text: `import ${from};${imports.join('')}${enums}` }];
 }
 
+function literal(value: Value): string {
+  return typeof value === 'string'
+    ? JSON.stringify(value)
+    : Object.is(value, -0)
+      ? '-0'
+      : `${value}`;
+}
+
 function declaration(name: string, members: Members): string {
-  const literal = (value: Value): string =>
-    typeof value === 'string' ? JSON.stringify(value) : Object.is(value, -0) ? '-0' : `${value}`;
   const list = [...members].map(([key, value]) => `${JSON.stringify(key)} = ${literal(value)}`);
   return `const enum ${name} { ${list} };`;
 }

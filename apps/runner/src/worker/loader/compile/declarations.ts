@@ -1,14 +1,18 @@
 // Follows a name through imports and re-exports to the TypeScript that declares it. Compiling a file
 // by itself cannot tell whether an imported name is a type, or a constant to be inlined.
 
+import { createRequire, isBuiltin } from 'node:module';
 import type { Node, Program, TSEnumDeclaration } from '@babel/types';
 import { readSource, TYPESCRIPT } from '../file-kinds.js';
-import { findImport } from '../resolve/find.js';
+import { mayHaveUserHooks } from '../node-options.js';
+import { findDeclaring, findNonModule } from './scan.js';
 import { nameOf, parse } from './syntax.js';
 
 export type Declared =
   | { kind: 'const enum'; nodes: TSEnumDeclaration[]; path: string }
   | { kind: 'constant'; value: Node; path: string }
+  /** An `export *` leads to these CommonJS files, and one of them may have the name. */
+  | { kind: 'starred'; name: string; paths: string[] }
   /** Any other value, or a name that could not be followed. */
   | { kind: 'other' }
   /** A type, or no such name. */
@@ -30,16 +34,27 @@ export function findExport(
   importer: string,
   seen = new Set<string>(),
 ): Declared {
-  const path = /^node:|\?/.test(specifier) ? undefined : findImport(specifier, importer);
-  const program = path && TYPESCRIPT.test(path) ? programOf(path) : undefined;
-  if (!path || !program || name === 'default') return OTHER;
+  if (isBuiltin(specifier)) {
+    return name === 'default' || name in createRequire(importer)(specifier) ? OTHER : NOTHING;
+  }
+  const path = findNonModule(specifier, importer) ? undefined : findDeclaring(specifier, importer);
+  const isReadable = path && (TYPESCRIPT.test(path) || (/\.m?js$/.test(path) && !mayHaveUserHooks));
+  const program = isReadable ? programOf(path) : undefined;
+  if (!path || !program) return OTHER;
   if (seen.has(`${path} ${name}`)) return NOTHING;
   seen.add(`${path} ${name}`);
 
   for (const statement of program.body) {
     if (statement.type === 'TSImportEqualsDeclaration' && statement.id.name === name) return OTHER;
-    if (statement.type !== 'ExportNamedDeclaration' || statement.exportKind === 'type') continue;
+    if (statement.type === 'ExportDefaultDeclaration' && name === 'default') {
+      const declaration = statement.declaration as Node;
+      if (declaration.type === 'TSInterfaceDeclaration') continue;
+      const found = declaration.type === 'Identifier' && findLocal(declaration.name, path, seen);
+      return found && found.kind === 'const enum' ? found : OTHER;
+    }
+    if (statement.type !== 'ExportNamedDeclaration') continue;
     if (declares(statement.declaration, name)) return findLocal(name, path, seen);
+    if (statement.exportKind === 'type') continue;
     const one = statement.specifiers.find(({ exported }) => nameOf(exported) === name);
     if (!one) continue;
     if (one.type !== 'ExportSpecifier') return OTHER;
@@ -48,13 +63,21 @@ export function findExport(
       ? findExport(nameOf(one.local), statement.source.value, path, seen)
       : findLocal(one.local.name, path, seen);
   }
-  const starred = program.body.flatMap((statement) =>
-    statement.type === 'ExportAllDeclaration' && statement.exportKind !== 'type'
-      ? findExport(name, statement.source.value, path, seen)
-      : [],
-  );
-  const found = starred.filter(({ kind }) => kind !== 'nothing');
-  return found.find(({ kind }) => kind !== 'other') ?? found[0] ?? NOTHING;
+  return name === 'default' ? NOTHING : findStarred(name, program, path, seen);
+}
+
+function findStarred(name: string, program: Program, path: string, seen: Set<string>): Declared {
+  const found = program.body.flatMap((statement): Declared | [] => {
+    if (statement.type !== 'ExportAllDeclaration' || statement.exportKind === 'type') return [];
+    const required = findNonModule(statement.source.value, path);
+    if (required) return { kind: 'starred', name, paths: [required] };
+    return findExport(name, statement.source.value, path, seen);
+  });
+  const declared = found.filter(({ kind }) => kind !== 'nothing' && kind !== 'starred');
+  if (declared[0]) return declared.find(({ kind }) => kind !== 'other') ?? declared[0];
+  const starred = found.filter((one) => one.kind === 'starred');
+  if (starred.some((one) => one.name !== name)) return OTHER;
+  return starred[0] ? { ...starred[0], paths: starred.flatMap(({ paths }) => paths) } : NOTHING;
 }
 
 /** What a name at the top level of a file stands for. */
@@ -112,7 +135,7 @@ function holdsValues(node: Node | null | undefined): boolean {
   return node?.type !== 'TSInterfaceDeclaration' && node?.type !== 'TSTypeAliasDeclaration';
 }
 
-function binds(pattern: Node | null | undefined, name: string): boolean {
+export function binds(pattern: Node | null | undefined, name: string): boolean {
   switch (pattern?.type) {
     case 'Identifier':
       return pattern.name === name;
@@ -124,6 +147,8 @@ function binds(pattern: Node | null | undefined, name: string): boolean {
       return binds(pattern.value, name);
     case 'AssignmentPattern':
       return binds(pattern.left, name);
+    case 'TSParameterProperty':
+      return binds(pattern.parameter, name);
     case 'RestElement':
       return binds(pattern.argument, name);
     default:

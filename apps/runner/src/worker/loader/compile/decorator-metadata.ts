@@ -27,7 +27,8 @@ export function withDecoratorMetadata(source: string, path: string): string {
       inlineSourceMap: true,
     },
   });
-  if (compiled) return compiled.outputText;
+  // In `let A = class A`, esbuild would rename the class, and containers look classes up by name.
+  if (compiled) return compiled.outputText.replace(/\b(let ([\w$]+) = class) \2(?= )/g, '$1');
   // Many projects set the option and never read the metadata, so this is no error.
   const warning = `${relative('.', path)}: emitDecoratorMetadata is not applied. It needs the typescript package, version 6 or earlier, in your project.`;
   return `${source}\n;process.emitWarning(${JSON.stringify(warning)});`;

@@ -2,14 +2,23 @@
 // JSON file. A facade is a small module that stands between such a file and one importer, and
 // exports the names that the importer asks for. They are constants, and cost what any import does.
 
+import { createRequire } from 'node:module';
+
+// A table of data can have a million keys, and a variable for each would take seconds to compile.
+const MAX_NAMES = 5000;
+
 export const FACADE_SCHEME = 'twinbench-facade:';
 /** The export that stands for `* as name`, where the importer does more than read known names. */
 export const WHOLE_NAMESPACE = '*whole*';
+/** The export that is `module.exports` itself. */
+export const EXPORTS = '*exports*';
 
 export interface Facade {
   specifier: string;
-  /** Set where the file is to be loaded by `require`. */
-  path?: string;
+  /** Set where the file is to be loaded by `require`. Of several, the first with the names counts. */
+  paths?: string[];
+  /** For `import()`, whose names are not known beforehand: the file is required to find them. */
+  hasAllNames?: boolean;
   /** It is an error if one of these is missing. */
   required: string[];
   optional: string[];
@@ -27,13 +36,15 @@ export function facadeSpecifier(facade: Facade): string {
 
 export function facadeModule(encoded: string): string {
   const json = Buffer.from(encoded.slice(FACADE_SCHEME.length), 'base64url').toString();
-  const { specifier, path, required, optional, readOfDefault }: Facade = JSON.parse(json);
+  const { specifier, paths, hasAllNames, required, optional, readOfDefault }: Facade =
+    JSON.parse(json);
+  if (hasAllNames && paths?.[0]) return requiringModule(paths[0]);
   const from = JSON.stringify(specifier);
   const names = [...new Set([...required, ...optional])].filter(
     (name) => name !== 'default' && name !== WHOLE_NAMESPACE,
   );
-  const importing = path
-    ? `${requiring(path)} const namespace = {};`
+  const importing = paths
+    ? `${requiring(paths, names)} const namespace = {};`
     : `import * as namespace from ${from}; export * from ${from}; const all = namespace.default;`;
   const isWrapped = `all?.__esModule && 'default' in all &&
     ${JSON.stringify(readOfDefault)}.every((name) => !(name in all) || name in Object(all.default))`;
@@ -44,7 +55,7 @@ export function facadeModule(encoded: string): string {
     if (missing) throw new SyntaxError(
       "The requested module '" + ${from} + "' does not provide an export named '" + missing + "'");
     const main = ${readOfDefault ? `${isWrapped} ? all.default : all` : 'all'};
-    export default main;
+    export { main as default, all as ${JSON.stringify(EXPORTS)} };
     ${exportAs([...names, ...whole], (name) =>
       name === JSON.stringify(WHOLE_NAMESPACE)
         ? '{ ...all, ...namespace, default: main }'
@@ -52,10 +63,11 @@ export function facadeModule(encoded: string): string {
     )}`;
 }
 
-/** A module that gives a required file's exports as its default, and these of them by name. */
-export function requiringModule(path: string, names: string[]): string {
-  const named = names.filter((name) => name !== 'default');
-  return `${requiring(path)} export default all; ${exportAs(named, (name) => `all[${name}]`)}`;
+/** A module that gives a required file's exports as its default, and each of them by name. */
+export function requiringModule(path: string): string {
+  const names = Object.keys(createRequire(path)(path) ?? {}).filter((name) => name !== 'default');
+  const named = exportAs(names.length > MAX_NAMES ? [] : names, (name) => `all[${name}]`);
+  return `${requiring([path], [])} export default all; ${named}`;
 }
 
 /** Code that exports a constant under each name. `valueFor` is given the name in quotes. */
@@ -66,7 +78,9 @@ export function exportAs(names: string[], valueFor: (quoted: string) => string):
     .join('');
 }
 
-function requiring(path: string): string {
-  const file = JSON.stringify(path);
-  return `import { createRequire } from 'node:module'; const all = createRequire(${file})(${file});`;
+function requiring(paths: string[], names: string[]): string {
+  return `import { createRequire } from 'node:module';
+    const candidates = ${JSON.stringify(paths)}.map((path) => createRequire(path)(path));
+    const all = candidates.find(
+      (one) => ${JSON.stringify(names)}.every((name) => name in Object(one))) ?? candidates[0];`;
 }

@@ -32,9 +32,10 @@ export function textOf(node: Node, source: string): string {
   return source.slice(node.start as number, node.end as number);
 }
 
-/** The edits must be in order. All other code stays on its line, so source maps still hold. */
+/** The edits must not overlap. All other code stays on its line, so source maps still hold. */
 export function applyEdits(source: string, edits: Edit[]): string {
-  return edits.reduceRight((code, { node, text }) => {
+  const sorted = edits.toSorted((a, b) => (a.node.start as number) - (b.node.start as number));
+  return sorted.reduceRight((code, { node, text }) => {
     const lineBreaks = textOf(node, source).replace(/[^\n]/g, '');
     const line = text.replace(/\r?\n/g, ' ');
     return code.slice(0, node.start as number) + line + lineBreaks + code.slice(node.end as number);
@@ -44,4 +45,16 @@ export function applyEdits(source: string, edits: Edit[]): string {
 /** A pattern for a variable's name, where it is not part of another name or a property. */
 export function variablePattern(name: string): string {
   return `(?<![\\w$]|[^.]\\.)${name.replaceAll('$', '\\$')}(?![\\w$])`;
+}
+
+type Visit = (node: Node, parent?: Node, field?: string) => void;
+
+/** Visits a node and all below it. `field` is the parent's property that holds the node. */
+export function walk(node: Node, visit: Visit, parent?: Node, field?: string): void {
+  visit(node, parent, field);
+  for (const [name, value] of Object.entries(node)) {
+    for (const child of [value].flat()) {
+      if (typeof child?.type === 'string') walk(child, visit, node, name);
+    }
+  }
 }

@@ -1,17 +1,20 @@
 import { dirname } from 'node:path';
 import type { Loader, TransformOptions } from 'esbuild';
+import { refusal } from '../assets.js';
 import { COMPILED, isCommonJs, readSource, TYPESCRIPT } from '../file-kinds.js';
 import { esbuild } from '../libraries.js';
 import { compilerOptionsFor, isInModulePackage } from '../project.js';
 import { declareImportedEnums } from './const-enums.js';
 import { withDecoratorMetadata } from './decorator-metadata.js';
-import { findNonModule, link } from './link.js';
+import { expandGlobs } from './glob-imports.js';
+import { link } from './link.js';
 import { withPlainExports } from './plain-exports.js';
-import { refuseGlobImports, VITE_META, viteDefinitions } from './vite-meta.js';
+import { findNonModule, specifiersIn } from './scan.js';
+import { GLOB_FUNCTION, VITE_META, viteDefinitions } from './vite-meta.js';
 
 export type Format = 'esm' | 'cjs';
 
-const IMPORT = /\bfrom\s*['"]([^'"\n]+)['"]/g;
+const FROM = /\bfrom\s*['"]([^'"\n]+)['"]/g;
 
 /**
  * Compiles one file and changes nothing that costs time. General loaders do: they turn imports into
@@ -39,8 +42,9 @@ export function transform(path: string, format: Format): string {
       define: { ...names.define, ...viteDefinitions(source, path) },
     },
   );
-  refuseGlobImports(code, path);
-  return format === 'esm' ? link(code, path) : code;
+  if (format === 'esm') return link(expandGlobs(code, path), path);
+  if (!code.includes(GLOB_FUNCTION)) return code;
+  throw refusal(path, 'import.meta.glob in a required file', 'Load the file with `import`.');
 }
 
 /** Whether a JavaScript file may rely on a bundler. Any other goes to Node as it stands. */
@@ -48,9 +52,7 @@ export function needsCompiling(path: string): boolean {
   if (isCommonJs(path)) return false;
   const source = readSource(path);
   if (VITE_META.test(source) || (path.endsWith('.js') && !isInModulePackage(path))) return true;
-  return [...source.matchAll(IMPORT)].some(([, specifier]) =>
-    findNonModule(specifier as string, path),
-  );
+  return specifiersIn(source, FROM).some((specifier) => findNonModule(specifier, path));
 }
 
 function loaderFor(path: string): Loader {

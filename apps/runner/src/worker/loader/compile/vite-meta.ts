@@ -7,6 +7,8 @@ import { existsSync, readFileSync } from '../fs.js';
 import { findAbove } from '../project.js';
 
 export const VITE_META = /\bimport\.meta\.(env|glob)\b/;
+/** What `import.meta.glob` is renamed to, until its calls are expanded. */
+export const GLOB_FUNCTION = 'import$meta$glob';
 
 const ENV_FILES = ['.env', '.env.local', '.env.production', '.env.production.local'];
 const PRODUCTION = { MODE: 'production', PROD: true, DEV: false, SSR: true, BASE_URL: '/' };
@@ -20,15 +22,8 @@ export function viteDefinitions(source: string, path: string): Record<string, st
   return Object.fromEntries([
     ['import.meta.env', JSON.stringify(env)],
     ...Object.entries(env).map(([key, value]) => [`import.meta.env.${key}`, JSON.stringify(value)]),
-    ['import.meta.glob', 'import$meta$glob'],
+    ['import.meta.glob', GLOB_FUNCTION],
   ]);
-}
-
-/** `code` is compiled with those definitions, so a mention in a comment or a string is passed over. */
-export function refuseGlobImports(code: string, path: string): void {
-  if (/\bimport\$meta\$glob\(/.test(code) && !/typeof import\$meta\$glob/.test(code)) {
-    throw refusal(path, 'import.meta.glob', 'Import each file by its name.');
-  }
 }
 
 function readEnvFiles(path: string): object {

@@ -55,6 +55,11 @@ export function findImport(specifier: string, importer: string): string | undefi
   );
 }
 
+/** A file of types alone, such as `./shapes.d.ts` for `./shapes`. */
+export function findDeclarations(specifier: string, importer: string): string | undefined {
+  return findSource(specifier.replace(/(\.([cm]?)js)?$/, '.d.$2ts'), importer);
+}
+
 function isPath(specifier: string): boolean {
   return /^\.\.?(\/|$)/.test(specifier) || isAbsolute(specifier);
 }
