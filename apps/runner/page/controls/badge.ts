@@ -8,7 +8,7 @@ export const STANDINGS: Record<Standing, { tone: Tone; sign: string }> = {
   regression: { tone: 'slower', sign: '▲' },
   failed: { tone: 'failed', sign: '✕' },
   slower: { tone: 'slower', sign: '▲' },
-  'not-compared': { tone: 'unsure', sign: '!' },
+  unchecked: { tone: 'unsure', sign: '!' },
   unconfirmed: { tone: 'unsure', sign: '△' },
   'looks-slower': { tone: 'unsure', sign: '△' },
   inconclusive: { tone: 'unsure', sign: '?' },

@@ -64,7 +64,7 @@ function widestOf(open: OpenComparison[]): OpenComparison {
 
 function changesFor(
   open: OpenComparison[],
-  { settings, command }: StoredResult,
+  { settings }: StoredResult,
   typed: Command,
 ): { changes: Record<string, number | undefined>; isThreshold: boolean } {
   const budget = Number(optionOf(typed, '--budget')) || undefined;
@@ -80,11 +80,11 @@ function changesFor(
     const percents = remedies.flatMap((one) => (one.kind === 'threshold' ? one.percent : []));
     return { changes: { ...fresh, '--threshold': largest(percents) }, isThreshold: true };
   }
-  // A config file's count of trials overrules any budget, and only a flag overrules that.
-  const isCountFixed = settings?.trials !== undefined && !(command && optionOf(typed, '--trials'));
-  const time = isCountFixed
+  // A fixed count of trials overrules any budget. Dropping the flag could bring back a config file's.
+  const hasFixedTrials = settings?.trials !== undefined;
+  const time = hasFixedTrials
     ? { '--trials': largest(longer.map(({ trials }) => trials)) }
-    : { '--trials': undefined, '--budget': largest(longer.map((one) => one.budgetSeconds)) };
+    : { '--budget': largest(longer.map((one) => one.budgetSeconds)) };
   return { changes: { ...fresh, ...time }, isThreshold: false };
 }
 

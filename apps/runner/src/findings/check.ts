@@ -25,13 +25,13 @@ export interface CheckFindings {
   lostFiles: string[];
 }
 
-const OPEN: CheckStanding[] = ['not-compared', 'unconfirmed', 'looks-slower', 'inconclusive'];
+const OPEN: CheckStanding[] = ['unchecked', 'unconfirmed', 'looks-slower', 'inconclusive'];
 
 export function checkFindings(result: StoredResult): CheckFindings {
   const groups: CheckFindings['groups'] = {
     regression: [],
     failed: [],
-    'not-compared': [],
+    unchecked: [],
     unconfirmed: [],
     'looks-slower': [],
     inconclusive: [],

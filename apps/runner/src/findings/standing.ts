@@ -5,10 +5,10 @@ import type { Subject } from './subjects.js';
 
 /**
  * A check's outcomes, with two kinds set apart because they may hide a regression: `looks-slower`
- * is `inconclusive` with an estimate past the threshold, and `not-compared` is `new` though the
+ * is `inconclusive` with an estimate past the threshold, and `unchecked` is `new` though the
  * base's own suite has the variant.
  */
-export type CheckStanding = CheckOutcome | 'looks-slower' | 'not-compared';
+export type CheckStanding = CheckOutcome | 'looks-slower' | 'unchecked';
 
 /** What became of a variant, as every report for people shows it. */
 export type Standing = CheckStanding | 'slower' | 'baseline' | 'measured';
@@ -17,8 +17,7 @@ export type Standing = CheckStanding | 'slower' | 'baseline' | 'measured';
 export const EXPLANATIONS: Partial<Record<Standing, string>> = {
   'looks-slower': 'It looks slower, but not for certain.',
   unconfirmed: 'It was slower once, but not in fresh trials.',
-  'not-compared':
-    'The base had this benchmark but cannot run it now, so a slowdown would go unseen.',
+  unchecked: 'The base had this benchmark but cannot run it now, so a slowdown would go unseen.',
 };
 
 export function standingOf({ of, variant }: Subject): Standing {
@@ -32,7 +31,7 @@ export function checkStanding(
   measured: StoredCase,
   { outcome, thresholdPercent, lostWith }: NonNullable<StoredCase['check']>,
 ): CheckStanding {
-  if (outcome === 'new' && lostWith) return 'not-compared';
+  if (outcome === 'new' && lostWith) return 'unchecked';
   if (outcome === 'inconclusive' && looksSlower(measured, thresholdPercent)) return 'looks-slower';
   return outcome;
 }

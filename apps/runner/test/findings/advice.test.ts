@@ -22,14 +22,12 @@ test('a settled run needs no advice', () => {
 });
 
 test('the budget grows, and what would defeat it goes', () => {
-  const typed = 'run --budget=50 a.ts --trials 10 --total-budget 5 --no-lock --seed 7';
-  expect(advised([sum(1, open('a'))], typed, { trials: 10 })).toBe(
-    'run|a.ts|--no-lock|--budget|200',
-  );
+  const typed = 'run --budget=50 a.ts --total-budget 5 --no-lock --seed 7';
+  expect(advised([sum(1, open('a'))], typed)).toBe('run|a.ts|--no-lock|--budget|200');
 });
 
-test("a config file's trials are overruled by more of them", () => {
-  expect(advised([sum(1, open('a'))], 'run a.ts', { trials: 10 })).toBe('run|a.ts|--trials|40');
+test.each(['run a.ts', 'run a.ts --trials 10'])('fixed trials are raised, after %s', (typed) => {
+  expect(advised([sum(1, open('a'))], typed, { trials: 10 })).toBe('run|a.ts|--trials|40');
 });
 
 test('the command is narrowed only if all that is open lies in one case', () => {

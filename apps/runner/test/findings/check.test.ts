@@ -47,7 +47,7 @@ test.each(['table', 'markdown', 'html', 'junit'])(
   'the %s has one word for a comparison, wherever it names it',
   async (format) => {
     const text = await render(format, checkOf([inconclusive('a', 1.3), lost('b', 'variant')]));
-    expect(text).toContain('not compared');
+    expect(text).toContain('unchecked');
     expect(text).not.toMatch(
       /1 (inconclusive|new)|: (inconclusive|new)\b|"standing":"(inconclusive|new)"/,
     );

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { resolveSettings } from '../../dist/model/settings.js';
-import { workerNodeOptions } from '../../dist/runtimes/node/flags.js';
+import { tierFlags } from '../../dist/runtimes/node/flags.js';
 
 test.each([
   [{}, 30],
@@ -12,5 +12,5 @@ test.each([
 
 test("workers skip V8's middle tier on the Nodes that have it on", () => {
   const hasMaglev = !process.version.startsWith('v20.');
-  expect(workerNodeOptions('turbofan').includes('--no-maglev')).toBe(hasMaglev);
+  expect(tierFlags('turbofan').includes('--no-maglev')).toBe(hasMaglev);
 });

@@ -78,7 +78,7 @@ function exitCodeOf(result: Result): number {
   }
   if (answer !== 'nothing-compared') return EXIT.fine;
   const wayOut =
-    groups.new.length + groups['not-compared'].length > 0
+    groups.new.length + groups.unchecked.length > 0
       ? 'No suite could run on the base. If it lacks a build or packages, give --prepare; if it lacks helpers or data, --share. If the code is new, there is no base for it yet.'
       : groups.inconclusive.length > 0
         ? 'No time was reliable enough to compare: mend the warnings above.'

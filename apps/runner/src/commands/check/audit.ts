@@ -18,6 +18,7 @@ export class Audit {
   readonly #runner = runnerFolders();
   readonly #loadedByTree = new Set<string>();
   readonly #helpers = new Set<string>();
+  readonly #rewritten = new Set<string>();
 
   constructor(repository: Repository, base: Base, roots: Roots) {
     this.#roots = roots;
@@ -34,6 +35,11 @@ export class Audit {
       `${label}: the base loaded ${shown(leaked)} from the working tree, so both sides would run the same code.\n` +
         'Import it by a relative path or a package name, not by an absolute path, and let --prepare install the base instead of linking it to the working tree.',
     );
+  }
+
+  /** A file on the base that was the working tree's until the check gave it stand-ins. */
+  noteRewritten(file: string): void {
+    this.#rewritten.add(file);
   }
 
   noteTree(suite: string, files: string[]): void {
@@ -92,6 +98,7 @@ export class Audit {
   }
 
   #differs(file: string): boolean {
+    if (this.#rewritten.has(onBase(file, this.#roots))) return false;
     try {
       return !readFileSync(file).equals(readFileSync(onBase(file, this.#roots)));
     } catch {

@@ -62,7 +62,8 @@ export async function* measurePairings(
           remainingNs:
             remainingNs +
             (settings.trials
-              ? (cases - casesDone - 1) * (spentNs / casesDone || remainingNs)
+              ? (cases - casesDone - 1) *
+                (casesDone > 0 ? spentNs / casesDone : spentNs || remainingNs)
               : laterNs()),
         });
       const startedAt = clock.now();

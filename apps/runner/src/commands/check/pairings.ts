@@ -42,7 +42,7 @@ export async function pairAll(
     if (existsSync(file.path)) originals.set(path, await list(file));
   copySuites();
   const copies = new Map<string, ListedFile>();
-  for (const [path, file] of files) copies.set(path, await listCopy(file, roots, list));
+  for (const [path, file] of files) copies.set(path, await listCopy(file, { roots, audit }, list));
 
   return comparisons.map(({ planned, variant }) => {
     const path = ownPath(planned.file, roots.tree);
@@ -66,16 +66,17 @@ function lostWith(
 
 async function listCopy(
   file: SuiteFile,
-  roots: Roots,
+  { roots, audit }: Pick<Preparation, 'roots' | 'audit'>,
   list: (file: SuiteFile) => Promise<ListedFile>,
 ): Promise<ListedFile> {
   const listed = await list(file);
   // A missing import is an error. Looking for one in a file that hangs would hang many times over.
   if (!('failure' in listed) || listed.failure.status !== 'error') return listed;
-  await standInForMissing(
+  const rewritten = await standInForMissing(
     file.path,
     roots,
     async (path) => 'suites' in (await list({ ...file, path })),
   );
+  for (const path of rewritten) audit.noteRewritten(path);
   return list(file);
 }

@@ -83,7 +83,7 @@ function testOf(subject: Subject & { name: string }): Test {
   };
   if (standing === 'regression')
     return { ...test, problem: { tag: 'failure', type: standing, message } };
-  if (standing === 'new' || standing === 'not-compared')
+  if (standing === 'new' || standing === 'unchecked')
     return { ...test, problem: { tag: 'skipped', message } };
   return test;
 }

@@ -72,8 +72,8 @@ export function sectionsOf(result: StoredResult): Section[] {
     changes('Regressions', 'regression'),
     failures,
     {
-      title: 'On the base, but not compared',
-      items: messages(groups['not-compared'], label, onBase),
+      title: 'Unchecked, though the base had them',
+      items: messages(groups.unchecked, label, onBase),
     },
     changes('Looks slower, but not for certain', 'looks-slower'),
     changes('Faster', 'faster'),

@@ -12,7 +12,7 @@ import { wordsFor } from './verdict-words.js';
 const WORDS: Record<CheckStanding, string> = {
   regression: 'regressed',
   failed: 'failed',
-  'not-compared': 'not compared',
+  unchecked: 'unchecked',
   unconfirmed: 'slower once but not again',
   'looks-slower': 'looking slower',
   faster: 'faster',
@@ -25,7 +25,7 @@ const WORDS: Record<CheckStanding, string> = {
 const WITH_A_CARD: CheckStanding[] = [
   'regression',
   'failed',
-  'not-compared',
+  'unchecked',
   'unconfirmed',
   'looks-slower',
   'faster',

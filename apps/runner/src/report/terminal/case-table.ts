@@ -63,7 +63,9 @@ export function caseHeading(measured: StoredCase, label: string, terminal: Termi
     measured.variants.flatMap((one) => (one.status === 'ok' ? one.trials.length : [])),
   );
   const aside = trials && paint.dim(`  (${trials})`);
-  return paragraph(paint.bold(plain(label)) + aside, 0, terminal);
+  const title = paint.bold(plain(label));
+  const [alone, together] = [paragraph(title, 0, terminal), paragraph(title + aside, 0, terminal)];
+  return together.split('\n').length > alone.split('\n').length ? `${alone}\n${aside}` : together;
 }
 
 function row(variant: StoredVariant, measured: StoredCase, terminal: Terminal): string[] {

@@ -65,7 +65,7 @@ function outcome(row: Row, terminal: Terminal): string {
   const { paint } = terminal;
   if (standing === 'regression' || standing === 'failed') return paint.red(standing);
   if (standing === 'new' || standing === 'skipped') return paint.dim(standing);
-  if (standing === 'unconfirmed' || standing === 'looks-slower' || standing === 'not-compared')
+  if (standing === 'unconfirmed' || standing === 'looks-slower' || standing === 'unchecked')
     return paint.yellow(wordFor(standing));
   return paintAnswer(standing, reliableRatio(row), terminal);
 }

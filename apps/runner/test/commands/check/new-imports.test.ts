@@ -23,6 +23,7 @@ test('a commit that slows one function and adds another has a regression and a n
     "It cannot run on the base. There is no export `added` of './lib.mjs' there.",
   );
   expect(run.result.cases[1].check.lostWith).toBeUndefined();
+  expect(run.stderr).toMatch(/a old, again: about \d+ s left/);
 });
 
 test.each([
@@ -86,6 +87,7 @@ test.each([
   const { status, stderr, outcomes, result } = user.check();
   expect(status, stderr).toBe(0);
   expect(result.cases[0].variants.map((one) => one.status)).toEqual(['ok', 'ok']);
+  expect(stderr).not.toContain('Warning');
   expect(outcomes['a fresh']).toBe('new');
   for (const [name, text] of Object.entries(changes)) expect(user.read(name)).toBe(text);
 });
@@ -95,8 +97,8 @@ test('a variant that the base had, and can no longer run, is not called new', ()
   user.write({ ...GROWN, 'a.bench.mjs': suite("import { work, added } from './lib.mjs';", FRESH) });
   const { status, stdout, result } = user.check();
   expect([status, result.cases[1].check.lostWith]).toEqual([0, 'variant']);
-  expect(stdout).toMatch(/a fresh .* not compared\n/);
-  expect(stdout).toMatch(/Against .*1 not compared/);
+  expect(stdout).toMatch(/a fresh .* unchecked\n/);
+  expect(stdout).toMatch(/Against .*1 unchecked/);
 });
 
 test.each([

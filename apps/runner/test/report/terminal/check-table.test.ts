@@ -31,3 +31,8 @@ test('reasons, warnings on either side, counters and details still show, within 
   expect([text, print(result, true)].map((one) => one.includes('p99'))).toEqual([false, true]);
   for (const line of print(result, true).split('\n')) expect(line.length).toBeLessThanOrEqual(80);
 });
+
+test('rows of suites that share a name say which file each is in', () => {
+  const cases = ['a.ts', 'b.ts'].map((file) => ({ ...checked('js', 'same'), file }));
+  expect(print(checkOf(cases))).toMatch(/sum in a\.ts js .*\n {2}sum in b\.ts js /);
+});

@@ -34,13 +34,17 @@ function twinbench$standIn(what) {
 const PROBE_SUITE = "{ name: 'probe', variants: { probe() {} } }";
 const SCRIPT_ENDINGS = ['.ts', '.mts', '.cts', '.tsx', '.js', '.mjs', '.cjs', '.jsx'];
 
-/** Rewrites a suite file on the base, and the helpers that came with it from the working tree. */
+/**
+ * Rewrites a suite file on the base, and the helpers that came with it from the working tree.
+ *
+ * @returns the files that it may have changed
+ */
 export async function standInForMissing(
   file: string,
   roots: Roots,
   loads: Loads,
   seen = new Set<string>(),
-): Promise<void> {
+): Promise<Set<string>> {
   seen.add(file);
   const source = decode(readFileSync(file));
   let [rewritten, done] = ['', 0];
@@ -58,6 +62,7 @@ export async function standInForMissing(
     done = one.end;
   }
   if (done > 0) writeFileSync(file, rewritten + source.slice(done) + DEFINITION);
+  return seen;
 }
 
 async function replacementFor(
