@@ -28,6 +28,13 @@ export async function runTwinbench(args, folder) {
   );
   const seconds = (performance.now() - startedAt) / 1_000;
   const result = JSON.parse(readFileSync(join(folder, 'result.json'), 'utf8'));
-  const { ratio, verdict, trials } = result.cases[0].variants[1];
-  return { seconds, ratio, verdict, trials: trials.length };
+  const { variants } = result.cases[0];
+  const { ratio, verdict, trials } = variants[1];
+  return {
+    ...{ seconds, ratio, verdict, trials: trials.length },
+    nsPerCall: variants.map((one) => one.nsPerCall),
+    warnings: variants.flatMap(({ name, warnings }) =>
+      warnings.map(({ code }) => `${name} is ${code}`),
+    ),
+  };
 }
