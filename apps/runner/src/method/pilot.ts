@@ -27,8 +27,9 @@ export async function runPilot(
   const longer = { minWarmUpNs: Math.max(minWarmUpNs, pilotNs), maxWarmUpNs, maxPilotNs };
   const warmUpAll = (some: SetUp[], limits: WarmUpLimits): Promise<Warm[]> =>
     inGroups(some, width, (one) => warmOne(one, limits));
-  const first = await warmUpAll(all, { ...longer, maxSlowPilotNs, untilHeapGrows: !grownHeap });
-  if (!grownHeap && first.some(({ warm }) => warm.growsHeap)) {
+  const heap = grownHeap ? undefined : { grows: false };
+  const first = await warmUpAll(all, { ...longer, maxSlowPilotNs, heap });
+  if (heap?.grows) {
     calibration.grownHeap = true;
     return 'restart';
   }

@@ -24,21 +24,22 @@ export interface WarmUp {
   warmSlices: Slice[];
   /** Those of its last quarter. */
   lastSlices: Slice[];
-  /** V8's young generation is on its way to full size, which may take a second. */
-  growsHeap: boolean;
 }
 
 export type WarmUpLimits = Pick<Calibration, 'minWarmUpNs' | 'maxWarmUpNs'> & {
   maxPilotNs?: number;
   maxSlowPilotNs?: number;
-  /** Gives up on a worker that will be replaced by one with a full-grown young generation. */
-  untilHeapGrows?: boolean;
+  /**
+   * Shared by a pilot's workers. Once one's young generation is on its way to full size, they all
+   * give up, to be replaced by workers that start with it so.
+   */
+  heap?: { grows: boolean };
 };
 
 /** Runs slices, sizing the batch as it goes, until the time of a call stops changing. */
 export async function warmUp(
   worker: Worker,
-  { minWarmUpNs, maxWarmUpNs, maxPilotNs = 0, maxSlowPilotNs = 0, untilHeapGrows }: WarmUpLimits,
+  { minWarmUpNs, maxWarmUpNs, maxPilotNs = 0, maxSlowPilotNs = 0, heap }: WarmUpLimits,
   resolutionNs: number,
 ): Promise<WarmUp> {
   const steps: Step[] = [];
@@ -76,9 +77,10 @@ export async function warmUp(
     if ((slice.youngBytes ?? 0) > youngBytes * WARM_UP.youngGrowthStep) grewAtNs = spentNs;
     youngBytes = slice.youngBytes ?? 0;
     const heapGrownNs = grewAtNs * WARM_UP.afterYoungGrowth;
-    if (untilHeapGrows && sized && growsHeap(steps)) {
-      return conclude(steps, false, heapGrownNs, resolutionNs);
-    }
+    const isProlonged = leastNs > minWarmUpNs;
+    // Growth that takes longer to show is not worth starting a long warm-up again for.
+    if (heap && !isProlonged) heap.grows ||= growsHeap(steps);
+    if (heap?.grows && sized) return conclude(steps, false, heapGrownNs, resolutionNs);
     if (!sized || spentNs < Math.max(leastNs, Math.min(heapGrownNs, maxWarmUpNs))) continue;
 
     const inReach = (PILOT.calls / 2) * spentNsPerCall < maxPilotNs;
@@ -95,7 +97,7 @@ export async function warmUp(
       continue;
     }
     const warm = conclude(steps, steady !== false && !isCold, heapGrownNs, resolutionNs);
-    return leastNs > minWarmUpNs ? { ...warm, prolongedToNs: spentNs, isCold } : warm;
+    return isProlonged ? { ...warm, prolongedToNs: spentNs, isCold } : warm;
   }
 }
 
@@ -126,6 +128,5 @@ function conclude(
     warmAfterNs,
     warmSlices: warm.map((step) => step.slice),
     lastSlices: recent.map((step) => step.slice),
-    growsHeap: growsHeap(steps),
   };
 }
