@@ -3,7 +3,11 @@
 import { copyFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
-const LIBRARIES = { zod: 'zod', 't-quantile': '@stdlib/stats-base-dists-t-quantile' };
+const LIBRARIES = {
+  acorn: 'acorn',
+  zod: 'zod',
+  't-quantile': '@stdlib/stats-base-dists-t-quantile',
+};
 
 await build({
   entryPoints: Object.keys(LIBRARIES).map((name) => `src/vendor/${name}.ts`),

@@ -11,7 +11,6 @@ import { findTwins } from '../model/twins.js';
 import { whatIsKnown } from '../model/what-is-known.js';
 import { judge, nsPerCall, toRatio } from '../stats/ratio.js';
 import { countersOf } from './counters.js';
-import { flagDroppers } from './diagnostics/dead-code.js';
 import { warningsFor } from './diagnostics/diagnose.js';
 import { estimateRatio } from './estimate.js';
 import { figuresOf } from './figures.js';
@@ -30,7 +29,6 @@ export function concludeCase(
   criteria: Criteria,
 ): CaseResult {
   const results = states.map(resultOf);
-  flagDroppers(states, results, planned.baseline);
   const alphas = new Map(
     states.map((one) => [one.variant.name, one.settledAtAlpha ?? criteria.alpha]),
   );

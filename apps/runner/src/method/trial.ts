@@ -15,7 +15,6 @@ import {
   type Started,
   type Warm,
 } from './trial-workers.js';
-import { PILOT } from './tuning.js';
 import type { VariantState } from './variant-state.js';
 
 /** V8 takes its seed as a signed 32-bit number. */
@@ -131,8 +130,8 @@ async function measure(
   await oneByOne(timed, async ({ worker, state, setup, warm, callsPerBatch, slices, delays }) => {
     const steady = warm.steady && !worker.hasCompiled;
     state.trials.push({ setup, steady, callsPerBatch, preparationNs, slices, delays });
-    const calls = Math.ceil(PILOT.heapSampleNs / warm.spentNsPerCall);
-    if (trial === 0) state.inspection = await worker.call('inspect', { calls });
+    if (trial === 0)
+      state.inspection = await worker.call('inspect', { callNs: warm.spentNsPerCall });
   });
 }
 

@@ -178,10 +178,8 @@ export const STALLS = {
 export const DIAGNOSTICS = {
   /** Two copies of the empty loop differ by up to this share, from where their code happens to lie. */
   overheadUncertainty: { together: 0.5, each: 0.1 },
-  /** A call that returns nothing is suspect if it takes less than this share of a rival's time. */
-  suspectShare: 0.9,
-  /** The search for side effects is interpreted. A longer call gets the benefit of the doubt. */
-  probeMs: 250,
+  /** Even a block copy takes this long an item, and no collection is this much slower to read than to make. */
+  eager: { minNsPerItem: 0.1, maxReadingPerCall: 1_000 },
   /** Cache misses and unoptimised code add about a microsecond to a call that runs only now and then. */
   cold: { maxCallNs: 3 * US, minResetNs: 20 * US },
   /**
@@ -193,6 +191,24 @@ export const DIAGNOSTICS = {
   waiting: { cpuShare: 0.9, minCallNs: 1 * US },
   /** One that waits is disturbed if the machine took more than this share of the elapsed time. */
   maxTakenShare: 0.2,
+};
+
+/** How much of a call's state the pilot looks at, nearest first. All of it takes some tens of milliseconds. */
+export const REACH = { functions: 8, objects: 1_000, partsOfEach: 100, items: 2 ** 21 };
+
+/** The experiments that follow the pilot's timing. */
+export const PROBES = {
+  /** A call that takes longer gets the benefit of the doubt. One that takes `patience` times that, or its first, hangs. */
+  limitMs: 100,
+  patience: 10,
+  /** A suspect is timed this often, in turns with its control, so that some turns are undisturbed. */
+  rounds: 12,
+  /** Cold caches and branch predictors make less difference than this to one call. */
+  otherWork: { factor: 2, minNs: 1 * US },
+  /** Where code lies, the store that keeps a value, and the clock make less difference than these. */
+  removedWork: { factor: 1.5, minNsPerCall: 1, minNs: 0.3 * US },
+  /** So many light results in a row are no chance, even if an addon or the clock decides them. */
+  lightResults: 2_000,
 };
 
 export const OUTPUTS = {

@@ -87,10 +87,12 @@ export interface OutputCheck {
 
 export interface Inspection {
   heapBytesPerCall: number;
-  /** The call returns nothing and changes nothing, so the optimiser is free to remove it. */
-  dropsResult: boolean;
-  /** Absent where `output()` stands for the call's result. */
-  returns?: 'nothing' | 'generator' | 'value';
+  /** The call drops a value, and a copy of it that keeps the value takes longer. */
+  losesWork?: boolean;
+  /** What showed that the first call used up its input. */
+  usedInput?: 'changed' | 'removed' | 'result';
+  /** For a result that may be lazy: what it yields, and how long that takes. */
+  unread?: 'generator' | { items: number; ns: number };
 }
 
 export type Tally = [count: number, wantedNs: number, countedNs: number];
@@ -127,7 +129,7 @@ export interface WorkerMethods {
   /** While this is on, `Worker.hasCompiled` is told of WASM functions that get compiled. */
   watchCompiler(request: { on: boolean }): void;
   count(request: { calls: number; timesEachCall: boolean }): Count;
-  inspect(request: { calls: number }): Inspection;
+  inspect(request: { callNs: number }): Inspection;
   tearDown(request: object): { mayHaveUsedTls: boolean };
 }
 

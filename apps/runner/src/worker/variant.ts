@@ -5,7 +5,7 @@ import { setImmediate } from 'node:timers/promises';
 import { monotonicClock } from '@twinbench/clock/basic';
 import { pinThread, threadUsage } from '@twinbench/host/thread';
 import type { Suite, Work } from '@twinbench/kernel';
-import type { Handlers, Inspection, ReplyOf, VariantAddress } from '../model/protocol.js';
+import type { Handlers, ReplyOf, VariantAddress } from '../model/protocol.js';
 import { mayHaveUsedTls } from './certificates.js';
 import { printCompilations, seedRandom, setLateFlags } from './engine-flags.js';
 import { registerLoader } from './loader/register.js';
@@ -13,7 +13,7 @@ import { coarseCpuStepNs, measureResolutionNs } from './meters/resolution.js';
 import { watchWasm } from './probes/wasm-times.js';
 import { watchWrites } from './probes/writes.js';
 import { touchYoungGeneration, youngGenerationBytes } from './probes/young-generation.js';
-import { type Harness, importLoops, Slicer } from './slicer.js';
+import { importLoops, Slicer } from './slicer.js';
 import { importSuites } from './suite-formats/twinbench/import.js';
 import { toWork } from './suite-formats/twinbench/work.js';
 
@@ -55,11 +55,15 @@ async function load(address: VariantAddress, offer: Offer): Promise<void> {
         async firstCall({ keepResult, skipsRandom }) {
           if (skipsRandom) Math.random();
           const { run, beforeEach } = work;
+          const inspection =
+            keepResult && (await import('./probes/inspect.js')).prepareInspection(work);
           const [returned, callWrites] = await watchWrites(async () => {
             await beforeEach?.();
             return run();
           });
-          offer(timingHandlers(work, returned, harness));
+          const slicer = new Slicer(work, typeof returned === 'object' ? {} : returned, harness);
+          offer(timingHandlers(slicer));
+          if (inspection) offer({ inspect: inspection(returned, slicer) });
           if (keepResult) offer(outputHandler(suite, address, work, [returned]));
           return { mayWrite: writes || callWrites };
         },
@@ -95,9 +99,7 @@ function outputHandler(
   };
 }
 
-function timingHandlers(work: Work, returned: unknown, harness: Harness): Partial<Handlers> {
-  const returns = kindOf(returned);
-  const slicer = new Slicer(work, typeof returned === 'object' ? {} : returned, harness);
+function timingHandlers(slicer: Slicer): Partial<Handlers> {
   return {
     inline: () => slicer.inline(),
     pin: ({ cpu }) => void pinThread(cpu),
@@ -110,17 +112,6 @@ function timingHandlers(work: Work, returned: unknown, harness: Harness): Partia
 
     count: async ({ calls, timesEachCall }) =>
       (await import('./meters/counters.js')).count(slicer, calls, timesEachCall),
-
-    async inspect({ calls }) {
-      const { run, beforeEach, output } = work;
-      const { heapBytesPerCall } = await import('./probes/heap.js');
-      const { hasNoEffect } = await import('./probes/side-effects.js');
-      const bytes = await heapBytesPerCall(work, slicer, calls);
-      const found = { heapBytesPerCall: bytes, returns: output ? undefined : returns };
-      if (returns !== 'nothing') return { ...found, dropsResult: false };
-      await beforeEach?.();
-      return { ...found, dropsResult: await hasNoEffect(run) };
-    },
   };
 }
 
@@ -129,9 +120,4 @@ async function tearDown(work?: Work): Promise<ReplyOf<'tearDown'>> {
   // So that a stray rejection comes to light.
   await setImmediate();
   return { mayHaveUsedTls: mayHaveUsedTls() };
-}
-
-function kindOf(returned: unknown): Inspection['returns'] {
-  if (returned === undefined) return 'nothing';
-  return /Generator]$/.test(Object.prototype.toString.call(returned)) ? 'generator' : 'value';
 }

@@ -20,7 +20,7 @@ test.each([
 
 test.each([
   ['costs no more than the empty loop', () => 0],
-  ['drops its result', { cost: () => US, inspection: { dropsResult: true } }],
+  ['loses work to the optimiser', { cost: () => US, inspection: { losesWork: true } }],
 ])('a variant that %s gets a warning and no verdict, on either side', async (_, hollow) => {
   const { variants } = await measureScripted({ steady, hollow }, { overheadNs: 200, trials: 3 });
   expect(codes(variants.hollow)).toEqual(['optimized-away']);

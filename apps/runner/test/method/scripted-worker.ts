@@ -101,7 +101,7 @@ function scriptedWorker(scripts, world) {
     },
     tearDown: () => ({ mayHaveUsedTls: false }),
     count: () => ({ counted: {}, missing: {} }),
-    inspect: () => ({ heapBytesPerCall: 0, dropsResult: false, ...script.inspection }),
+    inspect: () => ({ heapBytesPerCall: 0, ...script.inspection }),
   };
 
   world.open++;

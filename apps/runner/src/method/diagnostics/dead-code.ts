@@ -1,5 +1,5 @@
-import { isUnreliable } from '../../model/reliability.js';
-import type { VariantResult, Warning } from '../../model/result.js';
+import type { Inspection } from '../../model/protocol.js';
+import type { Warning } from '../../model/result.js';
 import { median } from '../../stats/descriptive.js';
 import type { Figures } from '../figures.js';
 import { DIAGNOSTICS } from '../tuning.js';
@@ -10,14 +10,15 @@ export function optimizedAway(
   figures: Figures,
 ): Warning | undefined {
   const warn = (message: string): Warning => ({ code: 'optimized-away', message });
-  if (inspection?.dropsResult) {
+  if (inspection?.losesWork) {
     return warn(
-      'It returns nothing and changes nothing, so the optimiser may have removed its work. Return what it computes.',
+      'The optimiser removed work whose result is dropped: a copy of the call that keeps it is much slower. Return what it computes.',
     );
   }
-  if (inspection?.returns === 'generator') {
+  if (isLazy(inspection?.unread, figures.nsPerCall * (trials[0]?.setup.repeats ?? 1))) {
+    const what = inspection?.unread === 'generator' ? 'a generator' : 'a lazy sequence';
     return warn(
-      'It returns a generator, whose body runs only when it is read. Read it in the call.',
+      `It returns ${what}, which does its work only when it is read. Read it in the call.`,
     );
   }
   const each = trials[0]?.setup.timesEachCall;
@@ -31,28 +32,9 @@ export function optimizedAway(
   );
 }
 
-/**
- * A call can have some effect and still lose its main work to the optimiser. That cannot be proved,
- * but it is the likeliest reason why one that returns nothing beats one that returns its result.
- */
-export function flagDroppers(
-  states: VariantState[],
-  results: VariantResult[],
-  baseline: string,
-): void {
-  const returns = (index: number): unknown => states[index]?.inspection?.returns;
-  for (const [index, one] of results.entries()) {
-    if (one.status !== 'ok' || one.backend || returns(index) !== 'nothing' || isUnreliable(one))
-      continue;
-    const beaten = results.find(
-      (rival, at) =>
-        rival.status === 'ok' &&
-        returns(at) === 'value' &&
-        [one.name, rival.name].includes(baseline) &&
-        one.nsPerCall <= DIAGNOSTICS.suspectShare * rival.nsPerCall,
-    );
-    if (!beaten) continue;
-    const message = `It returns nothing, and beats "${beaten.name}", which returns its result. The optimiser may have removed its work: return what it computes.`;
-    one.warnings.push({ code: 'optimized-away', message });
-  }
+/** The call is too quick to have made the items that its result yields. */
+function isLazy(unread: Inspection['unread'], callNs: number): boolean {
+  if (typeof unread !== 'object') return unread === 'generator';
+  const { minNsPerItem, maxReadingPerCall } = DIAGNOSTICS.eager;
+  return callNs < unread.items * minNsPerItem || callNs * maxReadingPerCall < unread.ns;
 }

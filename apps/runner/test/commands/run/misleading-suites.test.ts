@@ -3,24 +3,6 @@ import { ONE_SUITE, project, SPIN } from '../project.js';
 
 const codes = (variant) => variant.warnings.map(({ code }) => code);
 
-test('a result that is dropped beside some other effect gets no verdict', () => {
-  const { variants } = project({
-    'a.bench.mjs': `${SPIN}
-      let calls = 0;
-      export default { name: 's', verify: false, variants: {
-        returns: () => () => spin(50_000),
-        random: () => () => { Math.sqrt(Math.random()); },
-        counts: () => () => { Math.sqrt(calls++ & 255); },
-        lazy: () => function* () { yield spin(50_000); },
-      } };`,
-  }).measure();
-  for (const name of ['random', 'counts', 'lazy']) {
-    expect(codes(variants[name])).toContain('optimized-away');
-    expect(variants[name].hint).toContain('Mend the warning');
-  }
-  expect(codes(variants.returns)).not.toContain('optimized-away');
-});
-
 test('objects with private state are compared by what they hold', () => {
   const pairs = {
     url: (text) => `({ at: new URL('https://${text}.example/') })`,

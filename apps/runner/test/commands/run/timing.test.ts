@@ -21,7 +21,7 @@ test('a ratio follows the work, and a repeat counts as a call', () => {
 test('dropped results and empty functions are warned of, but work with an effect is not', () => {
   const { variants } = project(
     suite(`returns: () => () => spin(200), effect: () => () => { spin(200); }, empty: () => () => {},
-      dropped: () => () => { let x = 1; for (let i = 0; i < 200; i++) x = Math.imul(x, 31) ^ i; }`),
+      dropped: () => () => { for (let i = 0; i < 200; i++) Math.sin(i); }`),
   ).measure();
   for (const name of ['empty', 'dropped']) {
     expect(codes(variants[name])).toContain('optimized-away');
