@@ -10,6 +10,8 @@ const VERSIONS = ['24.21.0', '26.10.0'];
 // These reach V8's options and internals, Node's module hooks, WASI or an addon.
 const VERSION_DEPENDENT = [
   'apps/runner/test/commands/run/built-ins.test.ts',
+  'apps/runner/test/runtimes/accounts.test.ts',
+  'apps/runner/test/runtimes/late-compilation.test.ts',
   'apps/runner/test/worker/computed-import.test.ts',
   'apps/runner/test/worker/loader',
   'apps/runner/test/worker/own-binaries.test.ts',

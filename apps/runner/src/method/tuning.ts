@@ -165,10 +165,13 @@ export const CACHE_REFILL = {
 };
 
 export const STALLS = {
-  /** Were a stall of this length the variant's own after all, it would be up to 5% of its time. */
+  /** A shorter one is ordinary scatter. */
+  minNs: 300 * US,
+  /** No more is taken out of a trial, which limits the harm if it was the variant's own pause. */
   maxNs: 10 * MS,
-  /** One trial in this many may have one. It must be this many times the others' longest pause. */
+  /** A pause that comes in more than one trial of this many is the variant's own. */
   trialsPerStall: 8,
+  /** A stall is at least this many times as long as the longest pause of the other trials. */
   overUsual: 2,
   /** With fewer, the slowest batch is ordinary scatter. */
   minTrials: 4,

@@ -1,6 +1,6 @@
 import { median, sum } from '../../stats/descriptive.js';
 import { worstPauseNs } from '../pauses.js';
-import { CACHE_REFILL, STALLS } from '../tuning.js';
+import { STALLS } from '../tuning.js';
 import type { VariantState } from '../variant-state.js';
 
 /**
@@ -12,7 +12,7 @@ export function stalls({ trials, pilotPauseNs = 0 }: VariantState): number[] {
   const pausesNs = trials.map(({ slices }) => worstPauseNs(slices));
   const ranked = [...pausesNs, pilotPauseNs].toSorted((a, b) => b - a);
   const usualNs = ranked[Math.ceil(trials.length / STALLS.trialsPerStall)] ?? 0;
-  const stallFromNs = Math.max(STALLS.overUsual * usualNs, CACHE_REFILL.maxNs);
+  const stallFromNs = Math.max(STALLS.overUsual * usualNs, STALLS.minNs);
 
   return trials.map(({ slices }) => {
     const batchesNs = slices.flatMap((slice) => slice.batchesNs);
