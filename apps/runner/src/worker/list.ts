@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
-import type { BuildFailure } from 'esbuild';
+import type { BuildFailure, Message } from 'esbuild';
 import type { Listing } from '../model/suite.js';
 import { encodingOf } from '../system/encoding.js';
 import { userFrame } from './frames.js';
@@ -33,20 +33,34 @@ function isReadableText(file: string): boolean {
 /** Tells code that cannot be parsed, which is bad input, from code that ran and threw. */
 async function syntaxProblem(error: unknown, file: string): Promise<string | undefined> {
   if (!(error instanceof Error)) return undefined;
-  if ('errors' in error && error.message.startsWith('Transform failed')) return describe(error);
+  if ('errors' in error && error.message.startsWith('Transform failed')) {
+    return describe((error as BuildFailure).errors[0]);
+  }
   if (error.name !== 'SyntaxError' || userFrame(error.stack)) return undefined;
 
   // Node does not say where a module's syntax error is.
   const { build } = await import('esbuild');
   const options = { bundle: true, write: false, format: 'esm', platform: 'node' } as const;
-  return build({ entryPoints: [file], packages: 'external', logLevel: 'silent', ...options }).then(
-    () => `syntax error: ${error.message}`,
-    describe,
+  const errors = await build({
+    entryPoints: [file],
+    packages: 'external',
+    logLevel: 'silent',
+    ...options,
+  }).then(
+    () => [],
+    (failure: BuildFailure) => failure.errors,
   );
+  const cause = errors.find(({ text }) => mayExplain(text, error.message));
+  return cause ? describe(cause) : `syntax error: ${error.message}`;
 }
 
-function describe(failure: unknown): string {
-  const [first] = (failure as BuildFailure).errors;
+/** A bare esbuild also refuses imports that the loader serves. */
+function mayExplain(text: string, message: string): boolean {
+  const [, name] = /^No matching export .* "(.*)"$/.exec(text) ?? [];
+  return name ? message.includes(`'${name}'`) : !/^(Could not resolve|No loader)/.test(text);
+}
+
+function describe(first: Message | undefined): string {
   const at = first?.location;
   const place = at ? ` at ${relative('.', at.file)}:${at.line}:${at.column + 1}` : '';
   return `syntax error${place}: ${first?.text}`;

@@ -12,11 +12,16 @@ import { noticeThreads } from './threads.js';
 export type Loaded = { format: 'module'; source: string } | { format: 'commonjs' };
 
 /** A module that Node cannot load as it stands. Node passes CommonJS on to `require`. */
-export function loadOwn(url: string, attributes?: ImportAttributes): Loaded | undefined {
+export function loadOwn(
+  url: string,
+  attributes?: ImportAttributes,
+  isInThread = false,
+): Loaded | undefined {
   if (!url.startsWith('file:') || attributes?.type) return undefined;
   const path = fileURLToPath(url);
   const { search } = new URL(url);
-  if (search.startsWith(`?${FACADE_SCHEME}`)) return asModule(facadeModule(search.slice(1)));
+  if (search.startsWith(`?${FACADE_SCHEME}`))
+    return asModule(facadeModule(search.slice(1), isInThread));
   const asset = assetModule(path, new URLSearchParams(search));
   if (asset !== undefined) return asModule(asset);
   if (path.endsWith('.json')) return required(path);
@@ -33,7 +38,7 @@ export function loadOwn(url: string, attributes?: ImportAttributes): Loaded | un
 /** Hooks in the importing thread cannot pass a file on to `require`, but they can call it. */
 export function loadInThread(url: string, attributes?: ImportAttributes): Loaded | undefined {
   if (url.startsWith('node:')) noticeThreads(url);
-  const own = loadOwn(url, attributes);
+  const own = loadOwn(url, attributes, true);
   return own?.format === 'commonjs' ? required(fileURLToPath(url)) : own;
 }
 

@@ -1,6 +1,6 @@
 // What a project's own files say about one of its sources.
 
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import type { TsConfigJson, TsConfigResult } from 'get-tsconfig';
 import { existsSync, readFileSync } from './fs.js';
 import { getTsconfig } from './libraries.js';
@@ -50,7 +50,13 @@ function tsconfigFor(file: string): TsConfigResult | undefined {
 }
 
 function read(path: string): TsConfigResult {
-  return { path, config: getTsconfig().parseTsconfig(path, parsed) };
+  try {
+    return { path, config: getTsconfig().parseTsconfig(path, parsed) };
+  } catch (error) {
+    throw new Error(
+      `Cannot read ${relative('.', path)}: ${(error as Error).message} Check its "extends", and that the project's packages are installed.`,
+    );
+  }
 }
 
 /** A tsconfig.json may only list other projects, as in Vite's templates. */

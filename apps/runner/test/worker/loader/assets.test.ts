@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { project } from '../../commands/project.js';
 import { wrongAnswers } from './answers.js';
 
 // (module (import "./half.mjs" "half" (func (result i32)))
@@ -71,4 +72,14 @@ test('what needs a bundler is refused by name', () => {
     expect.stringContaining('c.cts: twinbench does not support ?raw in a required file'),
     expect.stringContaining('d.ts: twinbench does not support computed arguments'),
   ]);
+});
+
+test('a missing export is not blamed on an import that works', () => {
+  const { stderr } = project({
+    'a.wasm': WASM,
+    'data.cjs': 'exports.answer = 42;',
+    'a.bench.ts': `import init from './a.wasm?init'; import { anser } from './data.cjs';
+      export default [init, anser];`,
+  }).twinbench(['run', '.']);
+  expect(stderr).toContain("'./data.cjs' does not provide an export named 'anser'");
 });

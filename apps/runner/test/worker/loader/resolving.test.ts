@@ -75,3 +75,9 @@ test('a folder gives its .cts, .jsx and .tsx suites, with JSX compiled as the pr
   expect(failures).toEqual([]);
   expect(Object.keys(variants)).toEqual(['cts', 'jsx', 'tsx']);
 });
+
+test('a tsconfig.json that extends a missing file is named', () => {
+  expect(wrongAnswers({ 'a.ts': ANSWER }, { 'tsconfig.json': '{ "extends": "gone" }' })).toEqual([
+    expect.stringMatching(/Cannot read tsconfig.json: .*'gone'.* Check its "extends"/),
+  ]);
+});

@@ -34,12 +34,14 @@ export function facadeSpecifier(facade: Facade): string {
   return FACADE_SCHEME + Buffer.from(JSON.stringify(facade)).toString('base64url');
 }
 
-export function facadeModule(encoded: string): string {
+/** `mayRequire` is false on the hooks' own thread, where a file would run a second time. */
+export function facadeModule(encoded: string, mayRequire: boolean): string {
   const json = Buffer.from(encoded.slice(FACADE_SCHEME.length), 'base64url').toString();
   const { specifier, paths, hasAllNames, required, optional, readOfDefault }: Facade =
     JSON.parse(json);
-  if (hasAllNames && paths?.[0]) return requiringModule(paths[0]);
   const from = JSON.stringify(specifier);
+  if (hasAllNames && mayRequire && paths?.[0]) return requiringModule(paths[0]);
+  if (hasAllNames) return `export * from ${from}; export { default } from ${from};`;
   const names = [...new Set([...required, ...optional])].filter(
     (name) => name !== 'default' && name !== WHOLE_NAMESPACE,
   );
@@ -49,11 +51,13 @@ export function facadeModule(encoded: string): string {
   const isWrapped = `all?.__esModule && 'default' in all &&
     ${JSON.stringify(readOfDefault)}.every((name) => !(name in all) || name in Object(all.default))`;
   const whole = optional.includes(WHOLE_NAMESPACE) ? [WHOLE_NAMESPACE] : [];
+  // The error has no stack, as a line of the facade would pass for one of the importer's.
   return `${importing}
     const missing = ${JSON.stringify(required)}.find(
       (name) => name !== 'default' && !(name in namespace) && !(name in Object(all)));
-    if (missing) throw new SyntaxError(
-      "The requested module '" + ${from} + "' does not provide an export named '" + missing + "'");
+    if (missing) throw Object.assign(new SyntaxError(
+      "The requested module '" + ${from} + "' does not provide an export named '" + missing + "'"),
+      { stack: '' });
     const main = ${readOfDefault ? `${isWrapped} ? all.default : all` : 'all'};
     export { main as default, all as ${JSON.stringify(EXPORTS)} };
     ${exportAs([...names, ...whole], (name) =>
