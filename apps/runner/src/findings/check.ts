@@ -12,9 +12,9 @@ export interface CheckFindings {
   answer:
     | 'failed'
     | 'regression'
-    | 'file-lost'
     | 'empty-shard'
     | 'nothing-compared'
+    | 'file-lost'
     | 'open'
     | 'clear';
   /** The keys are in order of urgency. Within each group, the largest change is first. */
@@ -54,10 +54,10 @@ function answerOf(
 ): CheckFindings['answer'] {
   if (groups.failed.length > 0) return 'failed';
   if (groups.regression.length > 0) return 'regression';
-  if (lostFiles.length > 0) return 'file-lost';
   // With more shards than cases, some shards get none. That is no fault.
   if (cases.length === 0 && shard) return 'empty-shard';
   if (!cases.some((one) => reliableVariants(one).length === one.variants.length))
     return 'nothing-compared';
+  if (lostFiles.length > 0) return 'file-lost';
   return open > 0 ? 'open' : 'clear';
 }

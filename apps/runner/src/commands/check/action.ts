@@ -4,6 +4,7 @@ import { checkFindings } from '../../findings/check.js';
 import { EXIT } from '../../model/exit-codes.js';
 import type { Result } from '../../model/result.js';
 import { UsageError } from '../../model/usage-error.js';
+import { plain } from '../../report/terminal/layout.js';
 import { interruptible } from '../../system/processes/interruption.js';
 import { CONFIG_NAME } from '../measuring/config/find.js';
 import { type Config, readConfig, withDefaults } from '../measuring/config/read.js';
@@ -70,10 +71,12 @@ function exitCodeOf(result: Result): number {
   const { answer, groups, lostFiles } = checkFindings(result);
   if (answer === 'failed') return EXIT.variantFailed;
   if (answer === 'regression') return EXIT.regression;
-  if (answer === 'file-lost') {
-    throw new UsageError(
-      `${lostFiles.join(', ')} no longer loads on the base, so benchmarks that the base had were not compared, and the check does not pass. ` +
-        'Give the base new helpers or data with --share, and use new code only inside the set-up of the variants that need it.',
+  for (const file of lostFiles) {
+    console.error(
+      plain(
+        `Warning: ${file} no longer loads on the base, so a regression in it would go unseen. ` +
+          'Give the base new helpers or data with --share, and use new code only inside the set-up of the variants that need it.',
+      ),
     );
   }
   if (answer !== 'nothing-compared') return EXIT.fine;

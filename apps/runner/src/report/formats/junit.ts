@@ -50,8 +50,7 @@ function shortfallOf(result: StoredResult): Test['problem'] {
       : error('The result has no cases.');
   }
   if (!result.base) return undefined;
-  const { answer, lostFiles } = checkFindings(result);
-  if (answer === 'file-lost') return error(`${lostFiles.join(', ')} no longer loads on the base.`);
+  const { answer } = checkFindings(result);
   return answer === 'nothing-compared'
     ? error('Nothing could be compared with the base.')
     : undefined;

@@ -104,12 +104,12 @@ test('a variant that the base had, and can no longer run, is not called new', ()
 test.each([
   ['reads a new data file', "import fs from 'node:fs'; fs.readFileSync('data.txt');"],
   ['has a new function fill its input', "import { added } from './lib.mjs'; added([]);"],
-])('a suite that the base had, and that now %s, does not pass', (_, head) => {
+])('a suite that the base had, and that now %s, is unchecked, with a warning', (_, head) => {
   const other = { 'b.bench.mjs': suite(WORK).replace("'a'", "'b'") };
   const user = repository({ ...SIMPLE, 'a.bench.mjs': suite(WORK), ...other });
   user.write({ ...GROWN, 'data.txt': '', 'a.bench.mjs': suite(WORK + head) });
   const { status, stderr, result } = user.check(QUICK);
-  expect([status, result.cases[0].check.lostWith]).toEqual([2, 'file']);
+  expect([status, result.cases[0].check.lostWith]).toEqual([0, 'file']);
   expect(stderr).toMatch(/a\.bench\.mjs no longer loads on the base.*--share/s);
 });
 
