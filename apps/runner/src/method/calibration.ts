@@ -20,6 +20,8 @@ export interface Calibration {
   grownHeap: boolean;
   /** Workers may set up and warm up at the same time, as none writes where another could read. */
   sideBySide: boolean;
+  /** A trial's workers draw the same numbers from `Math.random`. */
+  sharesSeed: boolean;
 }
 
 export function initialCalibration(budgetNs: number, variants: number): Calibration {
@@ -39,6 +41,7 @@ export function initialCalibration(budgetNs: number, variants: number): Calibrat
     maxMeasureNs: Math.max(longMeasureNs, spareNs),
     grownHeap: false,
     sideBySide: false,
+    sharesSeed: true,
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Clock } from '@twinbench/clock';
 import type { PlannedCase } from '../model/plan.js';
+import { ALIVE_TOGETHER } from '../model/protocol.js';
 import type { StartWorker } from '../model/runtime.js';
 import type { Calibration } from './calibration.js';
 import { countSlices } from './counters.js';
@@ -42,11 +43,12 @@ export async function runTrial(
   context: TrialContext,
 ): Promise<void> {
   const startedAt = context.clock.now();
-  const seed = Math.ceil(context.random() * MAX_SEED);
+  const drawSeed = (): number => Math.ceil(context.random() * MAX_SEED);
+  const seed = drawSeed();
   const start = (some: VariantState[]): Loading[] =>
     startWorkers(some, calibration.grownHeap, context).map((one) => ({
       ...one,
-      loaded: load(one, planned, calibration, seed),
+      loaded: load(one, planned, calibration, calibration.sharesSeed ? seed : drawSeed()),
     }));
   const started = start(states);
   const width = (): number => (calibration.sideBySide ? Math.max(1, context.cpus.length) : 1);
@@ -73,7 +75,13 @@ export async function runTrial(
     await Promise.all(started.map(({ worker }) => worker.close()));
     for (const { state, worker } of started) state.printed ||= worker.printed;
   }
-  if (warmed !== 'restart') return;
+  const clash = states.some(({ failure }) => failure?.message.includes(ALIVE_TOGETHER));
+  if (trial === 0 && clash && calibration.sharesSeed) {
+    // They may have drawn the port or the file's name at random, and so drawn the same.
+    calibration.sharesSeed = false;
+    for (const state of states)
+      Object.assign(state, { failure: undefined, trials: [], counts: undefined });
+  } else if (warmed !== 'restart') return;
   await runTrial(
     planned,
     states.filter(({ failure }) => !failure),

@@ -209,7 +209,7 @@ export const PROBES = {
   /** Cold caches and branch predictors make less difference than this to one call. */
   otherWork: { factor: 2, minNs: 1 * US },
   /** Where code lies, the store that keeps a value, and the clock make less difference than these. */
-  removedWork: { factor: 1.5, minNsPerCall: 1, minNs: 0.3 * US },
+  removedWork: { factor: 1.5, minNsPerCall: 2, minNs: 0.3 * US },
   /** So many light results in a row are no chance, even if an addon or the clock decides them. */
   lightResults: 2_000,
 };

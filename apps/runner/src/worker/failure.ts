@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import type { Failure } from '../model/protocol.js';
+import { ALIVE_TOGETHER, type Failure } from '../model/protocol.js';
 import { userFrame } from './frames.js';
 import { sourcePosition } from './loader/compile/source-maps.js';
 
@@ -39,14 +39,13 @@ function describe(error: NodeJS.ErrnoException | null | undefined): Failure {
 /** For the errors that come of two variants claiming one thing. */
 function adviceOnSharing({ code, syscall, message }: NodeJS.ErrnoException): string | undefined {
   const text = `${code} ${message}`;
-  const together = 'Variants are alive together, each in its own process.';
   if (/\bEADDRINUSE\b/.test(text) && /:\d+\b/.test(message))
-    return `${together} Listen on port 0, and ask the server which port it got.`;
+    return `${ALIVE_TOGETHER} Listen on port 0, and ask the server which port it got.`;
   const isTaken =
     /\b(EADDRINUSE|EEXIST|EBUSY|ELOCKED|SQLITE_BUSY|LEVEL_LOCKED)\b|database is locked/;
   const wasRemoved = code === 'ENOENT' && /^(unlink|rmdir|rm|lstat|rename)$/.test(`${syscall}`);
   if (!isTaken.test(text) && !wasRemoved) return undefined;
-  return `${together} If they share this file, give each its own, in a folder from \`fs.mkdtemp\`.`;
+  return `${ALIVE_TOGETHER} If they share this file, give each its own, in a folder from \`fs.mkdtemp\`.`;
 }
 
 function place(error: Error): string {

@@ -115,6 +115,7 @@ test.each([
   ['beside public fields', new Tagged(12), new Tagged(1234)],
   ['in a WeakMap', new Lowered(12), new Lowered(1234)],
   ['in the engine', new WeakSet(), new WeakSet()],
+  ['of a function', () => 12, () => 1234],
   ['of different classes', new Price(12), new Lowered(12)],
 ])('private state %s is not called equal, and `output()` is asked for', async (_, a, b) => {
   expect(await check(a, b)).toEqual({ notCompared: expect.stringContaining('`output()`') });

@@ -65,14 +65,27 @@ test('`tolerance` allows rounding, against `expect` too', () => {
 
 test('variants that claim one file are told that they are alive together', () => {
   const { failures } = project({
-    'a.bench.mjs': `import { mkdirSync, readFileSync } from 'node:fs';
-      const claim = () => { mkdirSync('scratch'); return () => 1; };
+    'a.bench.mjs': `import { mkdirSync, readFileSync, rmdirSync } from 'node:fs';
+      const claim = () => { mkdirSync('scratch'); return { run: () => 1, teardown: () => rmdirSync('scratch') }; };
       export default { name: 's', variants: { a: claim, b: claim, c: () => readFileSync('absent') } };`,
   }).measure();
   expect(failures).toEqual([
     expect.stringMatching(/EEXIST.*alive together.*mkdtemp/s),
     expect.stringMatching(/^c: Error: ENOENT[^\n]*$/),
   ]);
+});
+
+test('variants that name a file at random each get their own', () => {
+  const { failures } = project({
+    'a.bench.mjs': `import { unlinkSync, writeFileSync } from 'node:fs';
+      function claim() {
+        const name = 'scratch' + Math.random();
+        writeFileSync(name, '');
+        return { run: () => 1, teardown: () => unlinkSync(name) };
+      }
+      export default { name: 's', variants: { a: claim, b: claim } };`,
+  }).measure(['.', '--trials', '2']);
+  expect(failures).toEqual([]);
 });
 
 test('a port that is taken leads to port 0', () => {

@@ -44,7 +44,9 @@ function encode(variant: string, flat: Flat, value: unknown): PackedOutput {
 function flatten(output: unknown): Flat {
   const flat: Flat = { shells: [], links: [], hidden: [], collections: new Map() };
   const hiddenStateOf = hiddenStateReader();
-  const waiting: object[] = [[output]];
+  // A function's name says nothing of what it computes.
+  const isFunction = typeof output === 'function';
+  const waiting: object[] = [[isFunction ? Object.create(Function.prototype) : output]];
   const indices = new Map<unknown, number>();
   for (const [index, object] of waiting.entries()) {
     let source = object as Shell;

@@ -13,11 +13,11 @@ export interface Rewritten {
 }
 
 /**
- * The source of what the rewritten function calls. In a loop an object is only looked at: storing
- * it would cost as much as a short iteration.
+ * The source of what the rewritten function calls. Storing an object costs as much as a short call,
+ * so in a loop it is only looked at, and elsewhere it is stored only if it is a new one.
  */
 export const KEEPERS = `const $numbers = new Float64Array(1), $box = { value: {} };
-const $keep = (value) => { if (typeof value === 'number') $numbers[0] = value; else $box.value = value; };
+const $keep = (value) => { if (typeof value === 'number') $numbers[0] = value; else if (value !== $box.value) $box.value = value; };
 const $touch = (value) => { if (typeof value === 'number') $numbers[0] = value; else if (value === $box.value) $numbers[0] = 0; };`;
 
 type Edit = { at: number; keeping: string; dropping: string };

@@ -16,7 +16,7 @@ export function sequenceIn(result: unknown): Sequence | undefined {
   return [result, ...(isRecord ? fieldsOf(result) : [])].find(mayBeLazy);
 }
 
-/** A collection shows its data in its fields. A lazy one holds a function, or shows nothing. */
+/** A collection knows its size. A lazy one does not, or else holds the function that it will apply. */
 function mayBeLazy(value: unknown): value is Sequence {
   if (typeof value !== 'object' || !value || isList(value)) return false;
   if (!(Symbol.iterator in value || Symbol.asyncIterator in value)) return false;
@@ -24,7 +24,7 @@ function mayBeLazy(value: unknown): value is Sequence {
   const holdsFunction = Reflect.ownKeys(value).some(
     (key) => typeof Object.getOwnPropertyDescriptor(value, key)?.value === 'function',
   );
-  return holdsFunction || Object.keys(value).length === 0;
+  return holdsFunction || !('size' in value || 'length' in value);
 }
 
 /** What it takes to read a result that is made afresh by each call. */

@@ -9,6 +9,10 @@ const PRELUDE = `
   function forget() { for (let i = 0; i < 500; i++) churn(data[i]); }
   function* halves() { for (const x of data) yield x / 2; }
   class Halves { #source = data; *[Symbol.iterator]() { for (const x of this.#source) yield x / 2; } }
+  class Scaled { constructor(source, by) { Object.assign(this, { source, by }); }
+    *[Symbol.iterator]() { for (const x of this.source) yield x * this.by; } }
+  class Stack { constructor(top, rest) { this.top = top; this.rest = rest; this.size = (rest?.size ?? 0) + 1; }
+    *[Symbol.iterator]() { for (let at = this; at; at = at.rest) yield at.top; } }
   class Bag { #items; constructor(items) { this.#items = items; } *[Symbol.iterator]() { yield* this.#items; } }`;
 
 test('work that the optimiser removes gets a warning and no verdict', () => {
@@ -39,6 +43,7 @@ test('work that is done although its result is dropped keeps its verdict', () =>
     pattern: 'return () => { text.replace(/\\d+/g, "x"); };',
     array: 'return () => { const list = []; for (let i = 0; i < 500; i++) list.push(i); };',
     map: 'return () => { const map = new Map(); for (let i = 0; i < 200; i++) map.set(i, i); };',
+    chained: 'const map = new Map(); let n = 0; return () => { map.set(n++ & 255, n); };',
     stored: 'const out = new Float64Array(1); return () => { out[0] = churn(data[1]); };',
     tallied: `let calls = 0; const seen = new Int32Array(1); return {
       run() { calls++; Atomics.add(seen, 0, 1); },
@@ -53,12 +58,15 @@ test('a result that works only when it is read gets the warning, and a collectio
     generator: 'return () => halves();',
     sequence: 'return () => new Halves();',
     literal: 'return () => ({ [Symbol.iterator]: halves });',
+    publicFields: 'return () => new Scaled(data, 2);',
     iterator: 'return () => data.entries();',
     field: 'return () => ({ count: data.length, rows: halves() });',
   };
   const eager = {
     bag: 'return () => new Bag(data.map((x) => x / 2));',
     lookedUp: 'const bags = new Map([[text, new Bag(data)]]); return () => bags.get(text);',
+    persistent:
+      'const rest = data.reduce((below, x) => new Stack(x, below), null); return () => new Stack(1, rest);',
     query: 'return () => new URLSearchParams("a=1&b=2");',
     read: 'return () => [...halves()].values();',
   };
