@@ -45,6 +45,8 @@ describe.each(PACKAGES)('$name', ({ name, dir, manifest }) => {
   test('depends on what it loads, and on nothing else', () => {
     const loaded = packagesLoadedBy(join(dir, 'dist'));
     loaded.delete(name);
+    // Node's own modules under --expose-internals.
+    loaded.delete('internal');
     expect([...loaded].sort()).toEqual(Object.keys(manifest.dependencies ?? {}).sort());
   });
 
