@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
@@ -12,12 +12,26 @@ import { tarballOf } from './user.js';
 const LOADS =
   /(?:^import |^(?:import|export|\}).* from |\b(?:import|require|resolve|meta\.url\))\()(['"])((?:@[\w.-]+\/)?\w[\w.-]*)(?:\/[^'"]*)?\1/gm;
 
-function packagesLoadedBy(dist) {
-  const code = readdirSync(dist, { recursive: true })
-    .filter((file) => /\.(js|d\.ts)$/.test(file))
-    // These describe libraries that were bundled, and no public type reaches them.
-    .filter((file) => !/^vendor.*\.d\.ts$/.test(file))
-    .map((file) => readFileSync(join(dist, file), 'utf8'))
+/** The declarations that a user's compiler reads. The rest may name what is bundled, or only typed. */
+function publicDeclarations(dir, manifest) {
+  const entries = JSON.stringify(manifest.exports ?? {}).match(/[^"]+\.d\.ts/g) ?? [];
+  const files = new Set(entries.map((entry) => join(dir, entry)));
+  for (const file of files) {
+    for (const [, stem] of readFileSync(file, 'utf8').matchAll(
+      /(?:from |import\()['"](\.[^'"]*)\.js['"]/g,
+    )) {
+      files.add(join(dirname(file), `${stem}.d.ts`));
+    }
+  }
+  return [...files];
+}
+
+function packagesLoadedBy(dir, manifest) {
+  const code = readdirSync(join(dir, 'dist'), { recursive: true })
+    .filter((file) => file.endsWith('.js'))
+    .map((file) => join(dir, 'dist', file))
+    .concat(publicDeclarations(dir, manifest))
+    .map((file) => readFileSync(file, 'utf8'))
     .join('\n');
   const names = [...code.matchAll(LOADS), ...code.matchAll(/(')(@twinbench\/[\w-]+)\/[\w-]+'/g)];
   return new Set(names.map(([, , name]) => name).filter((name) => !isBuiltin(name)));
@@ -43,7 +57,7 @@ describe.each(PACKAGES)('$name', ({ name, dir, manifest }) => {
   });
 
   test('depends on what it loads, and on nothing else', () => {
-    const loaded = packagesLoadedBy(join(dir, 'dist'));
+    const loaded = packagesLoadedBy(dir, manifest);
     loaded.delete(name);
     // Node's own modules under --expose-internals.
     loaded.delete('internal');
