@@ -8,21 +8,21 @@ const context: { step?: () => unknown } = {};
  */
 export async function timeGuarded(action: () => unknown, limitMs: number): Promise<number> {
   const timeout = Math.ceil(limitMs);
-  let [startedAt, endedAt] = [0n, 0n];
+  let ns = 0n;
   context.step = (): unknown => {
-    startedAt = process.hrtime.bigint();
+    const startedAt = process.hrtime.bigint();
     const result = action();
-    endedAt = process.hrtime.bigint();
+    ns = process.hrtime.bigint() - startedAt;
     return result;
   };
   const result = runInNewContext('step()', context, { timeout });
-  if (typeof result?.then === 'function') {
-    let timer: NodeJS.Timeout | undefined;
-    await new Promise((resolve, reject) => {
-      timer = setTimeout(() => reject(new Error('It did not settle.')), timeout);
-      result.then(resolve, reject);
-    }).finally(() => clearTimeout(timer));
-    endedAt = process.hrtime.bigint();
-  }
-  return Number(endedAt - startedAt);
+  if (typeof result?.then !== 'function') return Number(ns);
+
+  let timer: NodeJS.Timeout | undefined;
+  return new Promise<number>((resolve, reject) => {
+    timer = setTimeout(() => reject(new Error('It did not settle.')), timeout);
+    // Timed apart, since stopping the watchdog's thread in between takes longer than many a call.
+    const resumedAt = process.hrtime.bigint();
+    result.then(() => resolve(Number(ns + process.hrtime.bigint() - resumedAt)), reject);
+  }).finally(() => clearTimeout(timer));
 }

@@ -19,14 +19,12 @@ function post<Reply>(session: Session, method: string, params: object): Reply {
   return answer ?? ({} as Reply);
 }
 
-interface Lens {
-  propertiesOf(remote: Runtime.RemoteObject | undefined): Partial<Properties>;
-  valueOf(remote: Runtime.RemoteObject): unknown;
-}
+type Read = (remote: Runtime.RemoteObject) => unknown;
 
+/** Gives `use` the inspector's description of a value, and a way from each part to the real thing. */
 function look<Found>(
   value: object,
-  read: (own: Partial<Properties>, lens: Lens) => Found,
+  use: (own: Partial<Properties>, read: Read) => Found,
 ): Found | undefined {
   if (!inspector) return undefined;
   const session = new inspector.Session();
@@ -34,42 +32,46 @@ function look<Found>(
   Reflect.set(globalThis, KEY, slot);
   session.connect();
   try {
-    const evaluate = (expression: string): Runtime.RemoteObject =>
-      post<Runtime.EvaluateReturnType>(session, 'Runtime.evaluate', { expression }).result;
-    const slotId = evaluate(KEY).objectId;
-    const lens: Lens = {
-      propertiesOf: (remote) =>
-        post(session, 'Runtime.getProperties', { objectId: remote?.objectId, ownProperties: true }),
-      valueOf({ objectId, unserializableValue, value }) {
-        if (objectId === undefined && unserializableValue === undefined) return value;
-        post(session, 'Runtime.callFunctionOn', {
-          objectId: slotId,
-          functionDeclaration: 'function (value) { this.value = value; }',
-          arguments: [{ objectId, unserializableValue }],
-        });
-        return slot.value;
-      },
+    const idOf = (expression: string): string | undefined =>
+      post<Runtime.EvaluateReturnType>(session, 'Runtime.evaluate', { expression }).result.objectId;
+    const slotId = idOf(KEY);
+    const read: Read = ({ objectId, unserializableValue, value }) => {
+      if (objectId === undefined && unserializableValue === undefined) return value;
+      post(session, 'Runtime.callFunctionOn', {
+        objectId: slotId,
+        functionDeclaration: 'function (value) { this.value = value; }',
+        arguments: [{ objectId, unserializableValue }],
+      });
+      return slot.value;
     };
-    return read(lens.propertiesOf(evaluate(`${KEY}.value`)), lens);
+    const request = { objectId: idOf(`${KEY}.value`), ownProperties: true };
+    return use(post(session, 'Runtime.getProperties', request), read);
   } finally {
     session.disconnect();
     Reflect.deleteProperty(globalThis, KEY);
   }
 }
 
+/** As V8 holds it. To have the inspector describe one would flatten and copy every string in it. */
+interface Scope {
+  description?: string;
+  object?: object;
+}
+
 /** The variables outside a function that its source names, globals aside. */
 export function closureOf(target: object): Map<string, unknown> {
   const named = new Set(Function.prototype.toString.call(target).match(/[$\p{ID_Continue}]+/gu));
   const variables = new Map<string, unknown>();
-  look(target, ({ internalProperties = [] }, { propertiesOf, valueOf: read }) => {
+  look(target, ({ internalProperties = [] }, read) => {
     for (const { name, value } of internalProperties) {
       if (value && /^\[\[(Target|Bound)/.test(name)) variables.set(name, read(value));
-    }
-    const scopes = internalProperties.find(({ name }) => name === '[[Scopes]]');
-    for (const { value: scope } of propertiesOf(scopes?.value).result ?? []) {
-      if (!scope?.objectId || scope.description === 'Global') continue;
-      for (const { name, value } of propertiesOf(scope).result ?? []) {
-        if (value && named.delete(name)) variables.set(name, read(value));
+      if (!value || name !== '[[Scopes]]') continue;
+      for (const { description, object = {} } of Array.from(read(value) as Scope[])) {
+        if (description === 'Global') continue;
+        for (const key of named) {
+          const variable = Object.getOwnPropertyDescriptor(object, key);
+          if (variable && named.delete(key)) variables.set(key, variable.value);
+        }
       }
     }
   });
@@ -95,7 +97,7 @@ export function mayHavePrivateFields(value: object): boolean {
 export function privateFieldsOf(value: object): Map<string, unknown> {
   const fields = new Map<string, unknown>();
   if (!mayHavePrivateFields(value)) return fields;
-  look(value, ({ privateProperties = [] }, { valueOf: read }) => {
+  look(value, ({ privateProperties = [] }, read) => {
     for (const { name, value: field } of privateProperties) {
       // Some versions of V8 list private methods too.
       if (field && !field.description?.match(/^(async )?\*?#/)) fields.set(name, read(field));

@@ -17,8 +17,15 @@ export interface Rewritten {
  * so in a loop it is only looked at, and elsewhere it is stored only if it is a new one.
  */
 export const KEEPERS = `const $numbers = new Float64Array(1), $box = { value: {} };
-const $keep = (value) => { if (typeof value === 'number') $numbers[0] = value; else if (value !== $box.value) $box.value = value; };
-const $touch = (value) => { if (typeof value === 'number') $numbers[0] = value; else if (value === $box.value) $numbers[0] = 0; };`;
+const $touch = (value) => {
+  if (typeof value === 'number') $numbers[0] = value;
+  else if (typeof value === 'string') $numbers[0] = value.length;
+  else if (value === $box.value) $numbers[0] = 0;
+};
+const $keep = (value) => {
+  if (typeof value !== 'object') $touch(value);
+  else if (value !== $box.value) $box.value = value;
+};`;
 
 type Edit = { at: number; keeping: string; dropping: string };
 

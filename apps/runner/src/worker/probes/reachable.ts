@@ -75,8 +75,11 @@ function isWholeHeap(list: List): boolean {
 export function contentsOf(list: List): Contents {
   // A detached view cannot be sliced, and a Buffer's own `slice` does not copy.
   if (types.isTypedArray(list)) return list.length > 0 ? Uint8Array.prototype.slice.call(list) : [];
-  if (types.isMap(list)) return Array.from(Map.prototype.entries.call(list)).flat();
-  return Array.from(types.isSet(list) ? Set.prototype.values.call(list) : list);
+  if (!types.isMap(list))
+    return Array.from(types.isSet(list) ? Set.prototype.values.call(list) : list);
+  const contents: unknown[] = [];
+  Map.prototype.forEach.call(list, (value, key) => contents.push(key, value));
+  return contents;
 }
 
 export function refill(list: List, contents: Contents): void {

@@ -91,26 +91,37 @@ function copiesOf(
   }
   if (!rewritten.dropsValues && callees.size === 0) return undefined;
 
-  const names = [...variables.keys()];
+  // What is called is a constant, as it mostly is in the original.
+  const fixed = [...variables.keys()].filter((name) => typeof variables.get(name) === 'function');
+  const others = [...variables.keys()].filter((name) => !fixed.includes(name));
   const [async, wait] = timedCall?.isAwaited ? ['async', 'await'] : ['', ''];
   const copy = (side: Side): Copy => {
-    const made = new Function(`${KEEPERS}
-      ${names.map((name) => `var ${name};`).join('')}
+    // The copy is compiled alone and at once: not into the loop, nor when a thread gets round to it.
+    const made = new Function(
+      '$fixed',
+      `${KEEPERS}
+      const [${fixed}] = $fixed;
+      let [${others}] = [];
       const $call = ${rewritten[side]};
-      const $loop = ${async} ($calls) => { let $last; while ($calls-- > 0) $last = ${wait} $call(); return $last; };
-      const $prepare = () => { %PrepareFunctionForOptimization($call); %PrepareFunctionForOptimization($loop); };
-      $prepare();
+      const $loop = ${async} ($calls) => { while ($calls-- > 0) ${wait} $call(); };
+      %NeverOptimizeFunction($loop);
+      %PrepareFunctionForOptimization($call);
       return {
         call: $call,
         loop: $loop,
-        assign($values) { [${names}] = $values; },
-        optimize() { $prepare(); %OptimizeFunctionOnNextCall($call); %OptimizeFunctionOnNextCall($loop); },
-      };`)();
+        assign($values) { [${others}] = $values; },
+        optimize() {
+          %FinalizeOptimization();
+          %PrepareFunctionForOptimization($call);
+          %OptimizeFunctionOnNextCall($call);
+        },
+      };`,
+    )(fixed.map((name) => callees.get(name)?.[side].call ?? variables.get(name)));
     return {
       ...made,
       refresh() {
         const now = closureOf(target);
-        made.assign(names.map((name) => callees.get(name)?.[side].call ?? now.get(name)));
+        made.assign(others.map((name) => now.get(name)));
         for (const callee of callees.values()) callee[side].refresh();
       },
       optimize() {

@@ -80,3 +80,19 @@ test('a filter leaves out the baseline, and shards share one chance of error', (
   expect(result.shard).toMatchObject({ index: 2, count: 2 });
   expect(result.cases[0].alpha).toBeCloseTo(0.01 / 2, 9);
 });
+
+test('a slowdown in a call that drops its result is a regression', () => {
+  const decoding = (count) => `const text = 'a%20b'.repeat(${count});
+    export function work() { decodeURIComponent(text); }`;
+  const user = repository({ ...SIMPLE, 'lib.mjs': decoding(100) });
+  user.write({ 'lib.mjs': decoding(3_000) });
+  const { status, outcomes } = user.check([
+    '--trials',
+    '4',
+    '--budget',
+    '0.3',
+    '--confidence',
+    '90',
+  ]);
+  expect([status, outcomes]).toEqual([1, { 'a js': 'regression' }]);
+});
