@@ -6,9 +6,11 @@ export const MIN_NS_PER_CALL = 0.001;
 /** An interval's bounds stay within this factor of 1, because JSON has no infinity. */
 export const UNBOUNDED = 1e15;
 
-/** Whether a warning says that a variant's time is not of its work, and so gets no verdict. */
+/** Whether a warning says that a variant's time is not of its work, or is too rough, and so gets no verdict. */
 export function isUnreliable({ warnings }: Pick<StoredVariant, 'warnings'>): boolean {
-  return warnings.some(({ code }) => ['optimized-away', 'cold', 'stateful'].includes(code));
+  return warnings.some(({ code }) =>
+    ['optimized-away', 'cold', 'stateful', 'imprecise'].includes(code),
+  );
 }
 
 /** The variants whose times can be built on. */

@@ -15,8 +15,12 @@ const WAY_OUT = 'Give a file that `twinbench run --json FILE` or `twinbench chec
 
 /** Reads and checks a result file. Fields that this version does not know are kept. */
 export function readResult(path: string): StoredResult {
-  const value = parseJson(path, readText(path, MAX_RESULT_BYTES).trim());
-  refuseOtherFormats(path, value);
+  return checkResult(path, readJson(path, WAY_OUT), WAY_OUT);
+}
+
+/** `wayOut` ends the message if the JSON is not twinbench's. */
+export function checkResult(path: string, value: unknown, wayOut: string): StoredResult {
+  refuseOtherFormats(path, value, wayOut);
   const issue = storedResultSchema.safeParse(value).error?.issues[0];
   if (issue) throw damaged(path, z.toDotPath(issue.path), issue.message);
   const result = withLists(value as StoredResult);
@@ -37,35 +41,44 @@ function whyUnpaired({ variants, baseline }: StoredCase): string | undefined {
   return counts.includes(0) && counts.some(Boolean) ? `${problem}, and one has none` : undefined;
 }
 
-function damaged(path: string, field: string, problem: string): UsageError {
+export function damaged(
+  path: string,
+  field: string,
+  problem: string,
+  kind: string = 'result',
+): UsageError {
   const reason = problem
     .replace(/^Invalid (input:|discriminator value\.) /, '')
     .replace('received undefined', 'but it is missing');
   return new UsageError(
-    `${path} is not a valid result, at ${field}: ${reason}. Mend that field, or measure again.`,
+    `${path} is not a valid ${kind}, at ${field}: ${reason}. Mend that field, or measure again.`,
   );
 }
 
-function parseJson(path: string, text: string): unknown {
-  if (text === '') throw new UsageError(`${path} is empty. ${WAY_OUT}`);
+export function readJson(path: string, wayOut: string, toJson?: (text: string) => string): unknown {
+  const saved = readText(path, MAX_RESULT_BYTES).trim();
+  const text = toJson?.(saved) ?? saved;
+  if (text === '') throw new UsageError(`${path} is empty. ${wayOut}`);
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new UsageError(`${path} ${whyNotJson(text, (error as Error).message)}`, { cause: error });
+    throw new UsageError(`${path} ${whyNotJson(text, (error as Error).message, wayOut)}`, {
+      cause: error,
+    });
   }
 }
 
-function whyNotJson(text: string, message: string): string {
+function whyNotJson(text: string, message: string, wayOut: string): string {
   if (text.startsWith('{"history":')) return IS_HISTORY;
   if (/^<{7} /m.test(text)) return 'holds the markers of a git conflict. Keep one side of it.';
   // V8 has no code for this, only words and a position.
   const position = Number(/at position (\d+)/.exec(message)?.[1]);
   if (/^[{[]/.test(text) && (message.includes('end of JSON') || position >= text.length))
     return 'is truncated: its JSON stops before the end. Copy or download it again, or measure again.';
-  return `is not JSON: ${message.replace(/\s+/g, ' ')}. ${WAY_OUT}`;
+  return `is not JSON: ${message.replace(/\s+/g, ' ')}. ${wayOut}`;
 }
 
-function refuseOtherFormats(path: string, value: unknown): void {
+function refuseOtherFormats(path: string, value: unknown, wayOut: string): void {
   const fields = Object(value) as Record<string, unknown>;
   const { format, cases, history } = fields;
   if (typeof format === 'number' && format > 1) {
@@ -76,6 +89,6 @@ function refuseOtherFormats(path: string, value: unknown): void {
   if (format === 1 || (format !== undefined && cases !== undefined)) return;
   if (typeof history === 'number') throw new UsageError(`${path} ${IS_HISTORY}`);
   throw new UsageError(
-    `${path} is JSON, but not a twinbench result: it has no "format": 1. Another tool may have written it. ${WAY_OUT}`,
+    `${path} is JSON, but not a twinbench result: it has no "format": 1. Another tool may have written it. ${wayOut}`,
   );
 }

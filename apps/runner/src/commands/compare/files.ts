@@ -1,7 +1,7 @@
 import { type Comparison, type Criteria, compareResults } from '../../findings/compare/compare.js';
 import type { StoredResult } from '../../model/stored-result.js';
 import { UsageError } from '../../model/usage-error.js';
-import { readResult } from '../../system/read-result.js';
+import { readAnyResult } from '../../system/read-any-result.js';
 
 export interface CompareOptions extends Criteria {
   allowDifferentMachines?: boolean;
@@ -20,7 +20,7 @@ export function compareFiles(
     caveats.push(fact);
   };
   const [old, now] = [oldPath, newPath].map((path) => {
-    const result = readResult(path);
+    const result = readAnyResult(path);
     if (!result.complete) {
       refuseUnless(
         options.allowIncomplete,

@@ -13,7 +13,7 @@ export function addHistoryCommand(program: Command): void {
   history
     .command('add')
     .description('append results to the history')
-    .argument('<results...>', 'result files of run, check or merge')
+    .argument('<results...>', "result files of run, check or merge, or another tool's")
     .addOption(file())
     .option('--allow-incomplete', 'keep the finished cases of a run that was stopped')
     .addHelpText(

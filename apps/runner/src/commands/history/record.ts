@@ -7,21 +7,10 @@ import {
   type Paired,
   type Table,
 } from '../../model/history.js';
-import { machineLabel } from '../../model/machine.js';
+import { machineLabel, NO_MACHINE, UNKNOWN } from '../../model/machine.js';
 import { isUnreliable, UNBOUNDED } from '../../model/reliability.js';
 import type { StoredResult } from '../../model/stored-result.js';
 import { criticalT } from '../../stats/ratio.js';
-
-// History format 1 requires these of every record, even if its result did not give them.
-const UNKNOWN = 'unknown';
-const NO_MACHINE = {
-  platform: UNKNOWN,
-  arch: UNKNOWN,
-  kernel: UNKNOWN,
-  cpu: UNKNOWN,
-  cpus: 0,
-  memoryBytes: 0,
-};
 
 /** A record for each shard that has a time in it, so that a record has one machine. */
 export function recordsOf(result: StoredResult, addedAt: Date): HistoryRecord[] {

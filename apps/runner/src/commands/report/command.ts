@@ -8,7 +8,7 @@ export function addReportCommand(program: Command): void {
   program
     .command('report')
     .description('render a saved result, for people or for other tools')
-    .argument('<result>', 'a result file of run, check or merge')
+    .argument('<result>', "a result file of run, check or merge, or another tool's")
     .addOption(
       new Option('--format <name>', 'see below').choices(Object.keys(FORMATS)).default('table'),
     )

@@ -1,6 +1,6 @@
 import { FORMATS, type FormatName } from '../../report/formats/registry.js';
 import { terminalFor } from '../../report/terminal/layout.js';
-import { readResult } from '../../system/read-result.js';
+import { readAnyResult } from '../../system/read-any-result.js';
 import { saveReport } from '../../system/write-file.js';
 import { launcherFor } from '../launcher.js';
 
@@ -10,7 +10,7 @@ export async function writeReport(
   format: FormatName,
   { out, details = false }: { out?: string; details?: boolean },
 ): Promise<void> {
-  const result = readResult(resultPath);
+  const result = readAnyResult(resultPath);
   const { render } = await FORMATS[format].load();
   const terminal =
     out === undefined ? terminalFor(process.stdout, process.env) : terminalFor({}, {});

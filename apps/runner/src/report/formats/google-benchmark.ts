@@ -18,7 +18,10 @@ export const render: Format = (result) =>
       date: result.startedAt,
       num_cpus: result.machine?.cpus,
       cpu: result.machine?.cpu,
+      platform: result.machine?.platform,
+      arch: result.machine?.arch,
       commit: result.commit?.sha,
+      dirty: result.commit?.dirty,
     },
     benchmarks: namedSubjects(result)
       .filter(isMeasured)

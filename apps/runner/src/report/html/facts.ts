@@ -1,5 +1,7 @@
+import type { Machine } from '@twinbench/host';
 import { formatDuration } from '@twinbench/timer';
 import { groupBy } from '../../model/group-by.js';
+import { UNKNOWN } from '../../model/machine.js';
 import { counted } from '../../model/plural.js';
 import type { StoredResult } from '../../model/stored-result.js';
 import type { Fact } from './page-data.js';
@@ -8,16 +10,12 @@ import { dateWords } from './phrases.js';
 /** The machine, versions and flags: all that someone needs to judge or repeat a run. */
 export function factsOf(result: StoredResult): Fact[] {
   const { machine, versions, settings, clock, commit, base } = result;
-  const gibibytes = ((machine?.memoryBytes ?? 0) / 2 ** 30).toFixed(1);
   const facts: [string, string | undefined][] = [
     ['Started', dateWords(result.startedAt)],
     ['Commit', commit && commit.sha + (commit.dirty ? ', with uncommitted changes' : '')],
     ['Base', base && `${base.ref}, at ${base.sha}`],
-    [
-      'Machine',
-      machine && `${machine.cpu}; ${counted(machine.cpus, 'CPU')}; ${gibibytes} GiB of memory`,
-    ],
-    ['System', machine && `${machine.platform} ${machine.kernel}, ${machine.arch}`],
+    ['Machine', machine && machineWords(machine)],
+    ['System', machine && systemWords(machine)],
     [
       'Clock',
       clock && `${clock.source}, with a resolution of ${formatDuration(clock.resolutionNs)}`,
@@ -46,6 +44,16 @@ export function factsOf(result: StoredResult): Fact[] {
     ),
   ];
   return facts.filter((fact): fact is Fact => Boolean(fact[1]));
+}
+
+/** Another tool's file gives only some of these. */
+function machineWords({ cpu, cpus, memoryBytes }: Machine): string {
+  const memory = memoryBytes && `${(memoryBytes / 2 ** 30).toFixed(1)} GiB of memory`;
+  return [cpu, cpus && counted(cpus, 'CPU'), memory].filter(Boolean).join('; ');
+}
+
+function systemWords({ platform, kernel, arch }: Machine): string {
+  return `${kernel === UNKNOWN ? platform : `${platform} ${kernel}`}, ${arch}`;
 }
 
 function compilerFacts({ cases }: StoredResult): Fact[] {
