@@ -102,6 +102,19 @@ test("Google Benchmark's repetitions are trials, its aggregates are not, and a s
   expect(variants.at(-1)).toMatchObject({ status: 'skipped', message: 'no AVX' });
 });
 
+test("Google Benchmark's failure is not a time of zero, even without a message", () => {
+  const text = writtenBy('google-benchmark-1.7.txt').replace('"error_message": "no input",', '');
+  expect(outline(read(text))).toContainEqual(['broken | broken', 'error']);
+});
+
+test.each([
+  ['2026-03-01 10:00:00+0530', '2026-03-01T10:00:00+05:30'],
+  ['2026-03-01 10:00:00', undefined],
+])("Google Benchmark's date %s is read as %s", (date, startedAt) => {
+  const text = writtenBy('google-benchmark-1.7.txt').replace(/(?<="date": ")[^"]+/, date);
+  expect(read(text).startedAt).toBe(startedAt);
+});
+
 test("hyperfine's thousands of runs are pooled, and an ignored failure is a warning", () => {
   const times = Array(5_001).fill(0.001);
   const results = [{ command: 'ls', mean: 0.001, times, exit_codes: [0, null] }];

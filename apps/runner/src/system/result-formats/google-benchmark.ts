@@ -20,12 +20,14 @@ const row = z.object({
   bytes_per_second: z.number().nullish(),
   items_per_second: z.number().nullish(),
   label: z.string().default(''),
+  error_occurred: z.boolean().optional(),
   error_message: z.string().optional(),
+  skipped: z.boolean().optional(),
   skip_message: z.string().optional(),
 });
 type Row = z.infer<typeof row>;
 
-// After `num_cpus`, the fields are those that only twinbench's export has.
+// Only twinbench's export has the fields from `cpu` on.
 const context = z.object({
   executable: z.string().optional(),
   date: z.string().optional(),
@@ -73,7 +75,7 @@ export const googleBenchmark: ResultFormat = {
       if (exported) return { ...exported, outcome: exportedOutcome(group) };
       return { suite: name.split('/')[0] as string, name, outcome: outcomeOf(group) };
     });
-    const { date } = file.context;
+    const date = file.context.date?.replace(' ', 'T').replace(/([+-]\d\d)(\d\d)$/, '$1:$2');
     // Old versions write a local time with no zone, which names no moment.
     const startedAt = z.iso.datetime({ offset: true }).safeParse(date).data;
     return [{ startedAt, benchmarks, ...(isOurs && exportedOrigin(file.context)) }];
@@ -93,9 +95,9 @@ function inNs(one: Row | undefined, field: 'real_time' | 'cpu_time'): number | u
 }
 
 function outcomeOf(rows: Row[]): Timed | Untimed {
-  for (const { error_message, skip_message } of rows) {
-    if (error_message !== undefined) return { status: 'error', message: error_message };
-    if (skip_message !== undefined) return { status: 'skipped', message: skip_message };
+  for (const one of rows) {
+    if (one.error_occurred) return { status: 'error', message: one.error_message || 'It failed.' };
+    if (one.skipped) return { status: 'skipped', message: one.skip_message || 'No reason given.' };
   }
   const aggregate = (name?: string): Row[] => rows.filter((one) => one.aggregate_name === name);
   const trials = aggregate(undefined).flatMap((one) => {
