@@ -1,7 +1,7 @@
 // What the steps of a warm-up say about its end.
 import type { Slice } from '../model/protocol.js';
-import { median } from '../stats/descriptive.js';
-import { WARM_UP } from './tuning.js';
+import { median, quantile } from '../stats/descriptive.js';
+import { SLOW_WARM_UP, WARM_UP } from './tuning.js';
 
 export interface Step {
   slice: Slice;
@@ -27,13 +27,18 @@ export function isSteady(steps: Step[]): boolean | undefined {
   return Math.abs(typical(later) - earlierNs) <= WARM_UP.steadyTolerance * earlierNs;
 }
 
-/** Compares the last quarter with the second, which shows a slower fall than `isSteady` can. */
+/**
+ * Whether the last quarter beats even the quicker steps of the first half. That shows a slower fall
+ * than `isSteady` can, and a neighbour that slowed only some of those steps does not set it off.
+ */
 export function isFalling(steps: Step[], spentNs: number): boolean {
-  const earlier = steps.filter(
-    ({ startedAtNs }) => startedAtNs >= spentNs / 4 && startedAtNs < spentNs / 2,
-  );
+  const earlier = steps.filter(({ startedAtNs }) => startedAtNs < spentNs / 2);
   if (earlier.length < WARM_UP.minSteps) return false;
-  return typical(lastQuarter(steps)) < (1 - WARM_UP.steadyTolerance) * typical(earlier);
+  const quickNs = quantile(
+    earlier.map((step) => step.nsPerCall),
+    SLOW_WARM_UP.quickQuantile,
+  );
+  return typical(lastQuarter(steps)) < (1 - WARM_UP.steadyTolerance) * quickNs;
 }
 
 export function growsHeap(steps: Step[]): boolean {

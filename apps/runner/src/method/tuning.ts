@@ -68,6 +68,8 @@ export const BACKGROUND = {
 export const SLOW_WARM_UP = {
   /** While its time falls or its compiler is busy, a pilot may take this many of a variant's budgets. */
   budgets: 2,
+  /** A time is falling if it is now below this quantile of the warm-up's first half. */
+  quickQuantile: 0.2,
   /** Each sign of that lengthens it by this factor: small, since noise gives some false signs. */
   growth: 1.5,
   /** After one, trials measure for this share of their warm-up, which there are too few to waste. */
