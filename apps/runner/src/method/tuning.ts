@@ -32,6 +32,10 @@ export const SLICE = {
   jitter: 0.25,
   /** Uncounted batches that refill the caches, which the other variants have just emptied. */
   leadIn: 1,
+  /** A pass of the event loop that finds no work takes less, even with cold caches, and is not counted. */
+  emptyEventLoopNs: 120 * US,
+  /** Until Node has made this many passes, compiling its own code makes some of them longer than that. */
+  eventLoopWarmUps: 40,
   /** Calls of the empty loop: enough to hide two clock readings, and about 1% of a slice. */
   idleCalls: { inlined: 30_000, apart: 4_000, each: 100 },
 };

@@ -13,6 +13,10 @@ type Loop = (calls: number, timer: Timer) => Promise<void>;
 // Taken now, since user code may put fake timers in its place.
 const runEventLoop = timers.setImmediate;
 
+export async function warmEventLoop(): Promise<void> {
+  for (let pass = 0; pass < SLICE.eventLoopWarmUps; pass++) await runEventLoop();
+}
+
 /** Each name gives a copy of its own. They stay out of the worker's bundle, which has no `const`. */
 export function importLoops(name: string): Promise<Loops> {
   return import(new URL(`./loops.js?${name}`, import.meta.url).href);
@@ -80,7 +84,6 @@ export class Slicer {
   async slice({ callsPerBatch, batches, durationNs, leadIn }: SliceRequest): Promise<Slice> {
     const meter = this.#meter;
     for (let left = leadIn; left > 0; left--) await this.batch(callsPerBatch);
-    await runEventLoop();
     Object.assign(meter.overhead, { spans: 0, ns: 0 });
 
     const batchesNs: number[] = [];
@@ -98,8 +101,9 @@ export class Slicer {
       cpuNs += meter.cpuNs;
       waitedNs += meter.waitedNs;
     }
-    // The calls and their `beforeEach` share it as they shared the slice.
-    const deferredNs = await this.#deferredNs();
+    // The lead-in, the calls and their `beforeEach` share it as they shared the slice.
+    const countedShare = batchesNs.length / (batchesNs.length + leadIn);
+    const deferredNs = countedShare * (await this.#deferredNs());
     const chargedNs = deferredNs * Math.min(1, ownNs / spentNs || 0);
     batchesNs.push((batchesNs.pop() as number) + chargedNs);
 
@@ -116,15 +120,13 @@ export class Slicer {
     };
   }
 
-  /** Times what the calls left for the event loop, such as finalizers, less an empty pass of it. */
+  /** Times what the calls left for the event loop, such as finalizers and steps of the collector. */
   async #deferredNs(): Promise<number> {
-    const passNs = async (): Promise<number> => {
-      this.#meter.reset();
-      this.#meter.start();
-      await runEventLoop();
-      this.#meter.stop();
-      return this.#meter.ownNs;
-    };
-    return Math.max(0, (await passNs()) - (await passNs()));
+    const meter = this.#meter;
+    meter.reset();
+    meter.start();
+    await runEventLoop();
+    meter.stop();
+    return meter.ownNs > SLICE.emptyEventLoopNs * this.#coarseness ? meter.ownNs : 0;
   }
 }

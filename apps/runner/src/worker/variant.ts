@@ -13,7 +13,7 @@ import { coarseCpuStepNs, measureResolutionNs } from './meters/resolution.js';
 import { watchWasm } from './probes/wasm-times.js';
 import { watchWrites } from './probes/writes.js';
 import { touchYoungGeneration, youngGenerationBytes } from './probes/young-generation.js';
-import { importLoops, Slicer } from './slicer.js';
+import { importLoops, Slicer, warmEventLoop } from './slicer.js';
 import { importSuites } from './suite-formats/twinbench/import.js';
 import { toWork } from './suite-formats/twinbench/work.js';
 
@@ -30,6 +30,7 @@ async function load(address: VariantAddress, offer: Offer): Promise<void> {
   const cpuStepNs = coarseCpuStepNs(threadUsage);
   const readUsage = cpuStepNs === undefined ? threadUsage : (): undefined => undefined;
   const harness = { loops: await importLoops('shared'), clock, resolutionNs, readUsage };
+  await warmEventLoop();
   if (address.grownHeap) touchYoungGeneration();
   registerLoader();
   setLateFlags();

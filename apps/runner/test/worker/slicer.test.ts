@@ -2,6 +2,7 @@ import { manualClock } from '@twinbench/clock';
 import { expect, test } from 'vitest';
 import * as loops from '../../dist/worker/loops.js';
 import { Slicer } from '../../dist/worker/slicer.js';
+import { US } from '../method/scripted-worker.js';
 
 async function sliceOf(makeWork) {
   const clock = manualClock();
@@ -11,16 +12,27 @@ async function sliceOf(makeWork) {
 }
 
 const deferring = (spend) => () => {
-  spend(100);
-  setImmediate(spend, 300);
+  spend(10 * US);
+  setImmediate(spend, 30 * US);
 };
 
 test('what timed calls leave for the event loop is their cost, and what the lead-in leaves is not', async () => {
   const slice = await sliceOf((spend) => ({ run: deferring(spend) }));
-  expect(slice).toMatchObject({ batchesNs: [1_000, 7_000], elapsedNs: 8_000, spentNs: 8_000 });
+  expect(slice).toMatchObject({
+    batchesNs: [100 * US, 700 * US],
+    elapsedNs: 800 * US,
+    spentNs: 800 * US,
+  });
 });
 
 test('a `beforeEach` takes its share of that', async () => {
   const slice = await sliceOf((spend) => ({ run: deferring(spend), beforeEach: deferring(spend) }));
-  expect(slice).toMatchObject({ elapsedNs: 8_000, spentNs: 16_000 });
+  expect(slice).toMatchObject({ elapsedNs: 800 * US, spentNs: 1_600 * US });
+});
+
+test('a pass of the event loop that takes no longer than an empty one is not counted', async () => {
+  const slice = await sliceOf((spend) => ({
+    run: () => [spend(10 * US), setImmediate(spend, US)],
+  }));
+  expect(slice.elapsedNs).toBe(200 * US);
 });
