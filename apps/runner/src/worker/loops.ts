@@ -39,6 +39,10 @@ const callUntilPromise = (run: Call, calls: number): number => {
 export function timeTogether(run: Call, calls: number, timer: Timer): Promise<void> {
   return new Promise((resolve, reject) => {
     let left = calls;
+    const finish = (): void => {
+      timer.stop();
+      resolve();
+    };
     const proceed = (result: unknown): void => {
       keep(result);
       try {
@@ -50,8 +54,8 @@ export function timeTogether(run: Call, calls: number, timer: Timer): Promise<vo
       if (left >= 0) {
         Promise.resolve(kept.value).then(proceed, reject);
       } else {
-        timer.stop();
-        resolve();
+        // Behind the microtasks that the calls queued, which are their cost too.
+        Promise.resolve().then(finish);
       }
     };
     timer.start();

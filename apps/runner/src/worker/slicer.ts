@@ -104,7 +104,8 @@ export class Slicer {
     // The lead-in, the calls and their `beforeEach` share it as they shared the slice.
     const countedShare = batchesNs.length / (batchesNs.length + leadIn);
     const deferredNs = countedShare * (await this.#deferredNs());
-    const chargedNs = deferredNs * Math.min(1, ownNs / spentNs || 0);
+    const share = this.#work.beforeEach ? Math.min(1, ownNs / spentNs || 0) : 1;
+    const chargedNs = deferredNs * share;
     batchesNs.push((batchesNs.pop() as number) + chargedNs);
 
     const { spans, ns } = meter.overhead;

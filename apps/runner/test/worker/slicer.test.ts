@@ -36,3 +36,19 @@ test('a pass of the event loop that takes no longer than an empty one is not cou
   }));
   expect(slice.elapsedNs).toBe(200 * US);
 });
+
+test('microtasks that the calls queue are their cost', async () => {
+  const slice = await sliceOf((spend) => ({ run: () => queueMicrotask(() => spend(100)) }));
+  expect(slice.batchesNs).toEqual([1_000, 1_000]);
+});
+
+test('with no `beforeEach`, time between batches takes no share of deferred work', async () => {
+  const { batchesNs } = await sliceOf((spend) => ({
+    run: () => {
+      // The second step comes after the batch has ended.
+      queueMicrotask(() => queueMicrotask(() => spend(100)));
+      setImmediate(spend, 30 * US);
+    },
+  }));
+  expect(batchesNs).toEqual([0, 600 * US]);
+});
