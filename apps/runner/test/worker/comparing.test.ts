@@ -105,10 +105,22 @@ test('`verify` still gets a Buffer as a Buffer', async () => {
   expect(await check(Buffer.from(bytes), Buffer.from(bytes), { verify })).toEqual({});
 });
 
-test('objects that differ in all that they hold, privately, are a mismatch', async () => {
-  const { mismatch } = await check({ total: new Price(12) }, { total: new Price(1234) });
-  expect(mismatch.message).toContain('output.total.#cents: 12 against 1234');
-  expect(mismatch.advice).toContain('`output()`');
+test('a difference in private fields is shown, and `output()` is asked for', async () => {
+  const { notCompared } = await check({ total: new Price(12) }, { total: new Price(1234) });
+  expect(notCompared).toContain('output.total.#cents: 12 against 1234');
+  expect(notCompared).toContain('`output()`');
+});
+
+test.each([
+  ['an id', new Price('a695'), new Price('50a2')],
+  ['spare room', new Price([1, 0]), new Price([1, 0, 0, 0])],
+])('private state that differs by %s is no mismatch', async (_, a, b) => {
+  expect((await check(a, b)).mismatch).toBeUndefined();
+});
+
+test('a public difference is a mismatch beside a private one', async () => {
+  const { mismatch } = await check([new Price(12), [[1]]], [new Price(1234), [[2]]]);
+  expect(mismatch).toBeDefined();
 });
 
 test.each([
@@ -119,4 +131,14 @@ test.each([
   ['of different classes', new Price(12), new Lowered(12)],
 ])('private state %s is not called equal, and `output()` is asked for', async (_, a, b) => {
   expect(await check(a, b)).toEqual({ notCompared: expect.stringContaining('`output()`') });
+});
+
+test('a getter that is not among the fields is not called', async () => {
+  const make = () =>
+    Object.defineProperty({}, 'size', {
+      get() {
+        throw new Error('not ready');
+      },
+    });
+  expect((await check(make(), make())).mismatch).toBeUndefined();
 });

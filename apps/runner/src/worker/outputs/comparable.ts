@@ -50,7 +50,11 @@ export function hiddenStateReader(): (value: object) => Hidden | undefined {
       if (fields.size > 0) return Object.fromEntries(fields);
     }
     if (Array.isArray(value) || Object.keys(value).length > 0) return undefined;
-    const unlisted = Reflect.ownKeys(value).map((key) => [String(key), Reflect.get(value, key)]);
+    // A getter is not called, since it may throw.
+    const unlisted = Reflect.ownKeys(value).map((key) => {
+      const { get, value: held } = Object.getOwnPropertyDescriptor(value, key) ?? {};
+      return [String(key), get ?? held];
+    });
     if (unlisted.length > 0) return Object.fromEntries(unlisted);
     return keepsStateElsewhere(value) ? name : undefined;
   };

@@ -10,8 +10,8 @@ export interface Pair {
   b: unknown;
   step: string;
   parent?: Pair;
-  /** In private state: that which is all there is to an object, or that which proves nothing. */
-  privacy?: 'whole' | 'partial';
+  /** In private state, where a difference proves nothing: it may be a cache, an id or spare room. */
+  isPrivate?: boolean;
 }
 
 export interface Comparison {
@@ -19,6 +19,8 @@ export interface Comparison {
   difference?: Pair;
   /** The largest relative error, as far as rounding could explain it. Infinite if it is no number's. */
   error?: number;
+  /** The first place at which their private state differs. */
+  privateDifference?: Pair;
   /** A place whose private state could not be compared. */
   unknown?: Pair;
 }
@@ -33,8 +35,8 @@ export function compare(a: unknown, b: unknown, tolerance?: number): Comparison 
 
   const differ = (pair: Pair, error = Number.POSITIVE_INFINITY): void => {
     if (tolerance !== undefined && error <= tolerance) return;
-    if (pair.privacy === 'partial') {
-      found.unknown ??= pair;
+    if (pair.isPrivate) {
+      found.privateDifference ??= pair;
       return;
     }
     found.difference ??= pair;
@@ -43,12 +45,12 @@ export function compare(a: unknown, b: unknown, tolerance?: number): Comparison 
 
   function visit(pair: Pair): void {
     const [left, right] = [asBytes(pair.a), asBytes(pair.b)];
-    const part = (step: string, a: unknown, b: unknown, privacy = pair.privacy): Pair => ({
+    const part = (step: string, a: unknown, b: unknown, isPrivate = pair.isPrivate): Pair => ({
       a,
       b,
       step,
       parent: pair,
-      privacy,
+      isPrivate,
     });
     const isList = Array.isArray(left) || types.isTypedArray(left);
     if (!isList && !hasParts(left)) {
@@ -81,11 +83,9 @@ export function compare(a: unknown, b: unknown, tolerance?: number): Comparison 
         for (const key of Object.keys(ours)) descend(key, ours[key], theirs[key]);
       else differ(pair);
       const [a, b] = [ours[HIDDEN], theirs[HIDDEN]] as (Hidden | undefined)[];
-      if (typeof a === 'object' && typeof b === 'object' && haveSameKeys(a, b)) {
-        // Beside public fields, a private one may well be a cache.
-        const isAll = Object.keys(ours).length === 0 && pair.privacy !== 'partial';
-        waiting.push(part('', a, b, isAll ? 'whole' : 'partial'));
-      } else if (a ?? b) found.unknown ??= pair;
+      if (typeof a === 'object' && typeof b === 'object' && haveSameKeys(a, b))
+        waiting.push(part('', a, b, true));
+      else if (a ?? b) found.unknown ??= pair;
     }
   }
 

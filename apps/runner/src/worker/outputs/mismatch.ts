@@ -35,7 +35,9 @@ export async function checkOutput(
       const message = isObvious ? sentence : `${sentence}\n${locate(found.difference as Pair)}`;
       return { mismatch: { against, message, advice: isCustom ? undefined : adviceOn(found) } };
     }
-    if (found.unknown)
+    if (found.privateDifference)
+      notCompared = `Its output is unlike what ${source}, but only in private state. ${locate(found.privateDifference)} ${GIVE_OUTPUT}`;
+    else if (found.unknown)
       notCompared = `The private state at ${showPath(found.unknown)} could not be compared. ${GIVE_OUTPUT}`;
   }
   return { notCompared };
@@ -51,7 +53,7 @@ function adviceOn({
     const exponent = Math.ceil(Math.log10(Math.max(error, Number.EPSILON))) + 1;
     return `They differ only by rounding. To allow that, add \`tolerance: 1e${exponent}\` to the suite.`;
   }
-  return difference?.privacy && `They differ in private state. ${GIVE_OUTPUT}`;
+  return undefined;
 }
 
 /** For values so large that their short forms look alike. */
@@ -63,7 +65,7 @@ function locate(difference: Pair): string {
     [a, b, path] = [
       a.slice(index, index + 40),
       b.slice(index, index + 40),
-      `${path}.slice(${index})`,
+      index > 0 ? `${path}.slice(${index})` : path,
     ];
   }
   return `They differ at ${path}: ${show(a)} against ${show(b)}.`;
