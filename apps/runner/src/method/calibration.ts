@@ -16,6 +16,8 @@ export interface Calibration {
   longMeasureNs: number;
   /** How far pauses may lengthen it. Too few of those make a ratio wrong, not just imprecise. */
   maxMeasureNs: number;
+  /** What a slow warm-up has replaced, for as long as it is needed. */
+  ordinary?: Pick<Calibration, 'minWarmUpNs' | 'maxWarmUpNs' | 'measureNs' | 'maxMeasureNs'>;
   /** Workers start with a full-grown young generation, and so need not warm up until it is. */
   grownHeap: boolean;
   /** Workers may set up and warm up at the same time, as none writes where another could read. */
@@ -56,16 +58,6 @@ export function recalibrate(calibration: Calibration, states: VariantState[]): v
   );
   const wantedNs = Math.min(calibration.longMeasureNs, TRIAL.perPreparation * preparationNs);
   calibration.measureNs = Math.max(calibration.measureNs, wantedNs);
-}
-
-/** For a case whose pilot went on for far longer than a warm-up may. Its second half was steady. */
-export function allowSlowWarmUp(calibration: Calibration, pilotNs: number): void {
-  const warmUpNs = pilotNs / 2;
-  if (warmUpNs <= calibration.maxWarmUpNs) return;
-  calibration.minWarmUpNs = warmUpNs;
-  calibration.maxWarmUpNs = SLOW_WARM_UP.growth * pilotNs;
-  calibration.measureNs = Math.max(calibration.measureNs, SLOW_WARM_UP.measuredShare * warmUpNs);
-  calibration.maxMeasureNs = Math.max(calibration.maxMeasureNs, calibration.measureNs);
 }
 
 /** How many calls make a batch. */

@@ -4,6 +4,7 @@
 
 import type { Slice } from '../model/protocol.js';
 import { sum } from '../stats/descriptive.js';
+import { lastQuarter } from './steadiness.js';
 import type { Timed } from './trial-workers.js';
 import { DELAYS } from './tuning.js';
 import type { Delays, TrialRecord } from './variant-state.js';
@@ -16,13 +17,16 @@ function ownNs(slices: Slice[]): number {
   return sum(slices.flatMap((slice) => slice.batchesNs));
 }
 
+function waits({ warm }: Timed): boolean {
+  const slices = lastQuarter(warm.steps).map((step) => step.slice);
+  return waitedNs(slices) > DELAYS.minWaitedShare * ownNs(slices);
+}
+
 /**
  * To be called before a trial's rounds. The function that it gives, called after them, sets each
  * variant's `delays`.
  */
 export function watchDelays(all: Timed[], readBusyNs: (() => number) | undefined): () => void {
-  const waits = ({ warm: { lastSlices } }: Timed): boolean =>
-    waitedNs(lastSlices) > DELAYS.minWaitedShare * ownNs(lastSlices);
   if (!readBusyNs || !all.some(waits)) return () => {};
   const starts = all.map(({ worker }) => worker.readUsage?.());
   const busyAtStartNs = readBusyNs();

@@ -1,7 +1,7 @@
-import { max } from '../stats/descriptive.js';
-import { allowSlowWarmUp, type Calibration } from './calibration.js';
+import type { Calibration } from './calibration.js';
 import { chooseInlined } from './inlining.js';
 import { needsSecondLook, spanForPauses, spanForRepeatedPauses, worstPauseNs } from './pauses.js';
+import { allowSlowWarmUp } from './slow-warm-up.js';
 import { inGroups, type SetUp, surviving, type Warm } from './trial-workers.js';
 import { type WarmUpLimits, warmUp } from './warm-up.js';
 
@@ -57,8 +57,8 @@ export async function runPilot(
       Math.min(maxWarmUpNs, warm.warmAfterNs),
     );
   }
-  allowSlowWarmUp(calibration, max([0, ...first.map(({ warm }) => warm.prolongedToNs ?? 0)]));
-  if (calibration.maxWarmUpNs === maxWarmUpNs) return warmed;
+  allowSlowWarmUp(calibration, first);
+  if (!calibration.ordinary) return warmed;
   // So that in this trial too, all have had as long.
   const limits = { minWarmUpNs: calibration.minWarmUpNs, maxWarmUpNs: calibration.maxWarmUpNs };
   return inGroups(warmed, width, async (one) =>

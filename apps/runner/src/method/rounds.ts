@@ -1,9 +1,16 @@
 import { max } from '../stats/descriptive.js';
-import { batchSize, type Calibration, sliceNs } from './calibration.js';
+import { type Calibration, sliceNs } from './calibration.js';
 import { watchDelays } from './delays.js';
 import { roundOrder } from './order.js';
-import { spanForPauses, spentNs, typicalBatchNs } from './pauses.js';
+import { spanForPauses, spentNs } from './pauses.js';
 import type { Random } from './random.js';
+import {
+  hasOutrunItsBatch,
+  revisedBatchesNs,
+  seenCallNs,
+  sizeBatches,
+  warmCallNs,
+} from './sizing.js';
 import { oneByOne, surviving, type Timed, type Warm } from './trial-workers.js';
 import { SLICE, TRIAL } from './tuning.js';
 
@@ -22,9 +29,7 @@ export async function runRounds(
   calibration: Calibration,
   { random, readBusyNs }: RoundsContext,
 ): Promise<Timed[]> {
-  let all = warmed.map(
-    (one): Timed => ({ ...one, callsPerBatch: one.warm.callsPerBatch, slices: [] }),
-  );
+  let all = sizeBatches(warmed, warmCallNs);
   for (let restartsLeft = TRIAL.maxRestarts; ; restartsLeft--) {
     await oneByOne(all, ({ worker }) => worker.call('watchCompiler', { on: true }));
     const noteDelays = watchDelays(all, readBusyNs);
@@ -34,17 +39,8 @@ export async function runRounds(
     all = surviving(all);
     const wasCold = all.some((one) => one.worker.hasCompiled || hasOutrunItsBatch(one));
     if (!wasCold || restartsLeft === 0) return all;
-    all = all.map((one) => ({ ...one, callsPerBatch: fittingBatchSize(one), slices: [] }));
+    all = sizeBatches(all, seenCallNs);
   }
-}
-
-function fittingBatchSize({ slices, callsPerBatch, setup }: Timed): number {
-  return batchSize(typicalBatchNs(slices) / callsPerBatch, setup.clock.resolutionNs);
-}
-
-/** It is now so much faster than in its warm-up that it gets a small part of the others' time. */
-function hasOutrunItsBatch(one: Timed): boolean {
-  return fittingBatchSize(one) > TRIAL.maxImbalance * one.callsPerBatch;
 }
 
 /** Runs one slice of each variant after another, until each has been measured for long enough. */
@@ -59,8 +55,7 @@ async function takeRounds(
   const hasEnough = ({ slices }: Timed): boolean =>
     spentNs(slices) >= stretch * measureNs && spentNs(slices) >= stretch * spanForPauses(slices);
   const isOverlong = ({ slices }: Timed): boolean => spentNs(slices) >= stretch * maxMeasureNs;
-  // Until the rounds themselves say better. A warm-up beside others may have been slower.
-  const batchesNs = new Map(all.map((one) => [one, one.callsPerBatch * one.warm.spentNsPerCall]));
+  let batchesNs = new Map(all.map((one) => [one, one.plannedBatchNs]));
   const batchNsOf = (one: Timed): number => batchesNs.get(one) as number;
 
   for (let round = 0; ; round++) {
@@ -72,7 +67,7 @@ async function takeRounds(
       // A count, and a varying one. A slice that ended by the clock would end on a pause, and the
       // uncounted lead-ins would fall in step with a periodic cost, hiding it or doubling it.
       const batches = Math.max(1, Math.round(jitter * fitting));
-      const leadIn = fitting >= 2 ? SLICE.leadIn : 0;
+      const leadIn = Math.min(SLICE.leadIn, Math.floor(fitting / 2));
       slices.push(await worker.call('slice', { callsPerBatch, batches, durationNs: 0, leadIn }));
     });
     // Only a round and its mirror image together are balanced.
@@ -82,6 +77,6 @@ async function takeRounds(
     // After 2, 4, 8 … rounds, since the medians take time in which the workers' caches go cold.
     if (!Number.isInteger(Math.log2(round + 1))) continue;
     if (mayRestart && left.some(hasOutrunItsBatch)) return;
-    for (const one of left) batchesNs.set(one, typicalBatchNs(one.slices));
+    batchesNs = revisedBatchesNs(left);
   }
 }

@@ -28,12 +28,13 @@ export function isSteady(steps: Step[]): boolean | undefined {
 }
 
 /**
- * Whether the last quarter beats even the quicker steps of the first half. That shows a slower fall
- * than `isSteady` can, and a neighbour that slowed only some of those steps does not set it off.
+ * Whether the last quarter beats even the quicker of the steps before `sinceNs`, if there are enough
+ * to say. That shows a slower fall than `isSteady` can, and a neighbour that slowed only some of
+ * those steps does not set it off.
  */
-export function isFalling(steps: Step[], spentNs: number): boolean {
-  const earlier = steps.filter(({ startedAtNs }) => startedAtNs < spentNs / 2);
-  if (earlier.length < WARM_UP.minSteps) return false;
+export function hasFallen(steps: Step[], sinceNs: number): boolean | undefined {
+  const earlier = steps.filter(({ startedAtNs }) => startedAtNs < sinceNs);
+  if (earlier.length < WARM_UP.minSteps) return undefined;
   const quickNs = quantile(
     earlier.map((step) => step.nsPerCall),
     SLOW_WARM_UP.quickQuantile,

@@ -19,6 +19,7 @@ export interface Warm extends SetUp {
 
 export interface Timed extends Warm {
   callsPerBatch: number;
+  plannedBatchNs: number;
   slices: Slice[];
   delays?: Delays;
 }

@@ -8,6 +8,7 @@ import { compareOutputs, type Loading } from './outputs.js';
 import { runPilot, warmOne } from './pilot.js';
 import { shuffled } from './random.js';
 import { type RoundsContext, runRounds } from './rounds.js';
+import { reviewSlowWarmUp } from './slow-warm-up.js';
 import {
   attempt,
   inGroups,
@@ -66,6 +67,7 @@ export async function runTrial(
         await one.worker.call('firstCall', { keepResult: false });
         return warmOne(one, { minWarmUpNs, maxWarmUpNs });
       });
+      reviewSlowWarmUp(calibration, warmed);
     }
     const preparationNs = (context.clock.now() - startedAt) / started.length;
     if (warmed !== 'restart') await measure(warmed, calibration, { trial, preparationNs }, context);

@@ -30,6 +30,8 @@ export const SLICE = {
   maxNs: 20 * MS,
   /** Lengths vary by this share either way, so that they cannot fall in step with a periodic cost. */
   jitter: 0.25,
+  /** Variants whose calls differ by less than this factor make as many of them in each slice. */
+  sameCallsWithin: 1.3,
   /** Uncounted batches that refill the caches, which the other variants have just emptied. */
   leadIn: 1,
   /** A pass of the event loop that finds no work takes less, even with cold caches, and is not counted. */
@@ -72,7 +74,7 @@ export const BACKGROUND = {
 export const SLOW_WARM_UP = {
   /** While its time falls or its compiler is busy, a pilot may take this many of a variant's budgets. */
   budgets: 2,
-  /** A time is falling if it is now below this quantile of the warm-up's first half. */
+  /** A time is falling if it is now below this quantile of the warm-up's earlier steps. */
   quickQuantile: 0.2,
   /** Each sign of that lengthens it by this factor: small, since noise gives some false signs. */
   growth: 1.5,

@@ -32,6 +32,8 @@ export interface VariantState {
   /** Decided in the pilot, for all trials. */
   inlined?: boolean;
   needsNoTls?: boolean;
+  /** With its `beforeEach`, in any warm-up so far. */
+  quickestCallNs?: number;
   /** The longest pause of the pilot's warm-up. */
   pilotPauseNs?: number;
   /** It was still getting faster when the pilot's warm-up reached its limit. */

@@ -4,14 +4,13 @@ import { median } from '../stats/descriptive.js';
 import { hasBackgroundWork } from './background.js';
 import { batchSize, type Calibration } from './calibration.js';
 import { typicalBatchNs } from './pauses.js';
-import { growsHeap, isFalling, isSteady, lastQuarter, type Step, typical } from './steadiness.js';
+import { growsHeap, hasFallen, isSteady, lastQuarter, type Step, typical } from './steadiness.js';
 import { BATCH, PILOT, SLOW_WARM_UP, WARM_UP } from './tuning.js';
 
 export interface WarmUp {
   /** Less `overheadNsPerCall`, which is what calling nothing costs. */
   nsPerCall: number;
   overheadNsPerCall: number;
-  callsPerBatch: number;
   spentNsPerCall: number;
   steady: boolean;
   /** How long it took to reach its final speed. */
@@ -22,8 +21,7 @@ export interface WarmUp {
   isCold?: boolean;
   /** The slices from after that. Any pause in them may come again. */
   warmSlices: Slice[];
-  /** Those of its last quarter. */
-  lastSlices: Slice[];
+  steps: Step[];
 }
 
 export type WarmUpLimits = Pick<Calibration, 'minWarmUpNs' | 'maxWarmUpNs'> & {
@@ -80,7 +78,7 @@ export async function warmUp(
     const isProlonged = leastNs > minWarmUpNs;
     // Growth that takes longer to show is not worth starting a long warm-up again for.
     if (heap && !isProlonged) heap.grows ||= growsHeap(steps);
-    if (heap?.grows && sized) return conclude(steps, false, heapGrownNs, resolutionNs);
+    if (heap?.grows && sized) return conclude(steps, false, heapGrownNs);
     if (!sized || spentNs < Math.max(leastNs, Math.min(heapGrownNs, maxWarmUpNs))) continue;
 
     const inReach = (PILOT.calls / 2) * spentNsPerCall < maxPilotNs;
@@ -90,23 +88,18 @@ export async function warmUp(
     if (steady !== true && spentNs < maxWarmUpNs) continue;
 
     const isCold =
-      (maxSlowPilotNs > 0 && isFalling(steps, spentNs)) || (await hasBackgroundWork(worker));
+      (maxSlowPilotNs > 0 && hasFallen(steps, spentNs / 2)) || (await hasBackgroundWork(worker));
     const limitNs = Math.max(maxWarmUpNs, maxSlowPilotNs);
     if (isCold && spentNs < limitNs) {
       leastNs = Math.min(limitNs, SLOW_WARM_UP.growth * spentNs);
       continue;
     }
-    const warm = conclude(steps, steady !== false && !isCold, heapGrownNs, resolutionNs);
+    const warm = conclude(steps, steady !== false && !isCold, heapGrownNs);
     return isProlonged ? { ...warm, prolongedToNs: spentNs, isCold } : warm;
   }
 }
 
-function conclude(
-  steps: Step[],
-  steady: boolean,
-  heapGrownNs: number,
-  resolutionNs: number,
-): WarmUp {
+function conclude(steps: Step[], steady: boolean, heapGrownNs: number): WarmUp {
   const recent = lastQuarter(steps);
   const finalNs = typical(recent);
   const firstWarm = steps.findIndex(
@@ -120,13 +113,12 @@ function conclude(
     .slice(Math.ceil(steps.length / 4))
     .filter((step) => step.startedAtNs >= Math.max(warmAfterNs, heapGrownNs));
   return {
-    callsPerBatch: batchSize(spentNsPerCall, resolutionNs),
     nsPerCall: finalNs - overheadNsPerCall,
     overheadNsPerCall,
     spentNsPerCall,
     steady,
     warmAfterNs,
     warmSlices: warm.map((step) => step.slice),
-    lastSlices: recent.map((step) => step.slice),
+    steps,
   };
 }

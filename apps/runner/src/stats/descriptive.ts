@@ -6,6 +6,10 @@ export function mean(values: readonly number[]): number {
   return sum(values) / values.length;
 }
 
+export function min(values: readonly number[]): number {
+  return -max(values.map((value) => -value));
+}
+
 export function max(values: readonly number[]): number {
   return values.reduce((largest, value) => Math.max(largest, value), Number.NEGATIVE_INFINITY);
 }

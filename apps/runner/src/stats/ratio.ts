@@ -1,7 +1,7 @@
 import { MIN_NS_PER_CALL, UNBOUNDED } from '../model/reliability.js';
 import type { Ratio, TrialFigures, Verdict } from '../model/result.js';
 import { tQuantile } from '../vendor/t-quantile.js';
-import { max, mean, sum } from './descriptive.js';
+import { max, mean, min, sum } from './descriptive.js';
 
 export type Trial = Pick<TrialFigures, 'rounds' | 'calls' | 'ownNs' | 'overheadNsPerCall'> &
   Partial<Pick<TrialFigures, 'pauseNs' | 'delayedNs'>>;
@@ -50,7 +50,7 @@ export function estimateLogRatio(pairs: Pair[]): Estimate {
   return {
     mean: mean(each.map((one) => one.mean)),
     standardError: rootSumOfSquares(errors),
-    degreesOfFreedom: -max(each.map((one) => -one.degreesOfFreedom)),
+    degreesOfFreedom: min(each.map((one) => one.degreesOfFreedom)),
   };
 }
 

@@ -47,3 +47,11 @@ test.each([
   const switches = names.filter((name, index) => index > 0 && name !== names[index - 1]);
   expect(switches.length > 1).toBe(overlap);
 });
+
+test('variants of about one speed make the same calls, even if one was slow in a warm-up', async () => {
+  const hit = ({ trial, ageNs }) => (trial === 2 && ageNs < 22 * MS ? 20 : 11) * US;
+  const { variants } = await measureScripted({ steady, hit, far: () => 40 * US }, { trials: 4 });
+  const calls = ({ trials }) => trials.map((trial) => trial.calls);
+  expect(calls(variants.hit)).toEqual(calls(variants.steady));
+  expect(calls(variants.far)[3] / calls(variants.steady)[3]).toBeCloseTo(1 / 4, 1);
+});

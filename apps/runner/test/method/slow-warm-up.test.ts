@@ -42,3 +42,12 @@ test('a passing slowness of the machine in the pilot leaves the trials short', a
   expect(usedNs).toBeLessThan(2 * SECOND);
   expect(variants.hit.warnings).toEqual([]);
 });
+
+test('a long fall that fresh workers do not repeat costs only one more long warm-up', async () => {
+  const hit = ({ trial, ageNs }) => (trial === 0 ? MS * (1 + 3 * Math.exp(-ageNs / SECOND)) : MS);
+  const { log } = await measureScripted({ steady, hit }, { trials: 3 });
+  const slices = (trial) =>
+    log.filter((one) => one.trial === trial && one.request.warmingUp).length;
+  expect(slices(1)).toBeGreaterThan(1_000);
+  expect(slices(2)).toBeLessThan(300);
+});
