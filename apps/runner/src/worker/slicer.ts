@@ -106,12 +106,11 @@ export class Slicer {
     const deferredNs = countedShare * (await this.#deferredNs());
     const share = this.#work.beforeEach ? Math.min(1, ownNs / spentNs || 0) : 1;
     const chargedNs = deferredNs * share;
-    batchesNs.push((batchesNs.pop() as number) + chargedNs);
 
     const { spans, ns } = meter.overhead;
     await this.idleBatch();
     return {
-      batchesNs,
+      batchesNs: batchesNs.map((batchNs) => batchNs + chargedNs / batchesNs.length),
       interrupted,
       elapsedNs: elapsedNs + chargedNs,
       cpuNs: meter.countsCpu ? cpuNs + chargedNs : undefined,

@@ -19,7 +19,7 @@ const deferring = (spend) => () => {
 test('what timed calls leave for the event loop is their cost, and what the lead-in leaves is not', async () => {
   const slice = await sliceOf((spend) => ({ run: deferring(spend) }));
   expect(slice).toMatchObject({
-    batchesNs: [100 * US, 700 * US],
+    batchesNs: [400 * US, 400 * US],
     elapsedNs: 800 * US,
     spentNs: 800 * US,
   });
