@@ -7,6 +7,7 @@ import { encodingOf } from '../system/encoding.js';
 import { userFrame } from './frames.js';
 import { COMPILED } from './loader/file-kinds.js';
 import { registerLoader } from './loader/register.js';
+import { openSuiteFile } from './suite-formats/open.js';
 import { describeSuites } from './suite-formats/twinbench/describe.js';
 import { importSuites } from './suite-formats/twinbench/import.js';
 
@@ -15,6 +16,11 @@ export async function listSuites(file: string): Promise<Listing> {
   registerLoader();
   let exported: unknown[];
   try {
+    const tools = openSuiteFile(file);
+    if (tools.length > 0) {
+      const { listBenchmarks } = await import('./suite-formats/other-tools/load.js');
+      return { suites: await listBenchmarks(file, tools) };
+    }
     exported = await importSuites(file);
   } catch (error) {
     const problem = await syntaxProblem(error, file);

@@ -14,6 +14,7 @@ import { watchWasm } from './probes/wasm-times.js';
 import { watchWrites } from './probes/writes.js';
 import { touchYoungGeneration, youngGenerationBytes } from './probes/young-generation.js';
 import { importLoops, Slicer, warmEventLoop } from './slicer.js';
+import { openSuiteFile } from './suite-formats/open.js';
 import { importSuites } from './suite-formats/twinbench/import.js';
 import { toWork } from './suite-formats/twinbench/work.js';
 
@@ -36,7 +37,7 @@ async function load(address: VariantAddress, offer: Offer): Promise<void> {
   setLateFlags();
   seedRandom(address.seed);
   const endWasmWatch = watchWasm(clock);
-  const suite = (await importSuites(address.file))[address.suiteIndex] as Suite | undefined;
+  const suite = await loadSuite(address);
   const variant = suite?.variants?.[address.variant];
   if (!variant)
     throw new Error('The variant is gone: a file must export the same suites on every import.');
@@ -78,6 +79,12 @@ async function load(address: VariantAddress, offer: Offer): Promise<void> {
       };
     },
   });
+}
+
+async function loadSuite(address: VariantAddress): Promise<Suite | undefined> {
+  const tools = openSuiteFile(address.file);
+  if (tools.length === 0) return (await importSuites(address.file))[address.suiteIndex] as Suite;
+  return (await import('./suite-formats/other-tools/load.js')).loadBenchmark(address, tools);
 }
 
 /** The result is taken out of `kept`: left alive, a large one would weigh on this trial's collections. */

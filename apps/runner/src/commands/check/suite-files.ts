@@ -4,6 +4,8 @@ import { glob } from 'tinyglobby';
 import type { SuiteFile } from '../../model/plan.js';
 import { UsageError } from '../../model/usage-error.js';
 import { SUITE_FILES } from '../../pipeline/plan/locate.js';
+import { describeFiles, otherToolsFiles } from '../../pipeline/plan/other-tools.js';
+import { plain } from '../../report/terminal/layout.js';
 import { CONFIG_NAME } from '../measuring/config/find.js';
 import { isInside, isInstalled, onBase, type Roots, shown, upTo } from './paths.js';
 import { type Repository, sourceFiles } from './repository.js';
@@ -14,16 +16,25 @@ const BENCH_FOLDER = /^_*bench(es|marks?)?_*$/i;
 /** The suite files under the working folder. Git's list leaves out their compiled copies. */
 export function projectSuites(repository: Repository): string[] {
   const here = realpathSync.native('.');
-  const found = sourceFiles(repository).filter(
-    (file) =>
-      SUITE_NAME.test(file) &&
-      isInside(file, here) &&
-      !isInstalled(file, repository.cwd) &&
-      existsSync(file),
+  const own = sourceFiles(repository).filter(
+    (file) => isInside(file, here) && !isInstalled(file, repository.cwd),
   );
+  const named = own.filter((file) => SUITE_NAME.test(file) && existsSync(file));
+  const others = otherToolsFiles(own, repository.cwd);
+  const listed = describeFiles(others, shown);
+  // A project with suites of our own has chosen what to check.
+  const hasSuites = named.some((file) => !others.some(({ path }) => path === file));
+  const found = hasSuites ? named : others.map(({ path }) => path);
+  if (others.length > 0) {
+    const isAnyLeft = others.some(({ path }) => !found.includes(path));
+    const note = isAnyLeft
+      ? ` Beside twinbench suites, only those named ${SUITE_FILES} are checked. Name the others to check them.`
+      : '';
+    console.error(plain(`Found ${listed}.${note}`));
+  }
   if (found.length > 0) return found.sort().map(shown);
   throw new UsageError(
-    `There is no ${SUITE_FILES} file in this folder. Name the suites to check, or list them as "suites" in ${CONFIG_NAME}.`,
+    `There is no ${SUITE_FILES} file in this folder, and no file for vitest, tinybench, mitata, benchmark.js or benny with "bench" in its path. Name the suites to check, or list them as "suites" in ${CONFIG_NAME}.`,
   );
 }
 

@@ -6,6 +6,7 @@ import { readConfig, withDefaults } from '../measuring/config/read.js';
 import { settingsFromFlags } from '../measuring/flags.js';
 import { listCases } from '../measuring/list-cases.js';
 import { measureAndSave } from '../measuring/measure-and-save.js';
+import { mentionOwnBenchmarks } from './own-benchmarks.js';
 
 interface Flags extends Record<string, unknown> {
   list?: boolean;
@@ -13,13 +14,14 @@ interface Flags extends Record<string, unknown> {
   lock?: boolean;
 }
 
-export function runAction(
+export async function runAction(
   suites: string[],
   { list, details = false, ...flags }: Flags,
 ): Promise<number> {
   const config = readConfig('run');
   const chosen = suites.length > 0 ? suites : config.suites;
   const settings = settingsFromFlags(chosen, withDefaults(config, flags));
+  if (chosen.length === 0) await mentionOwnBenchmarks();
   return interruptible((signal) =>
     list ? listCases(settings, signal) : measure(settings, details, signal),
   );

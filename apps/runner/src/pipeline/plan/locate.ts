@@ -4,6 +4,7 @@ import { relative, resolve, sep } from 'node:path';
 import type { SuiteFile } from '../../model/plan.js';
 import { didYouMean } from '../../model/suggest.js';
 import { UsageError } from '../../model/usage-error.js';
+import { otherToolsFiles } from './other-tools.js';
 
 const BUILT_INS = new Map([
   ['hashmap', '@twinbench/hashmap-bench/suite'],
@@ -38,6 +39,11 @@ async function locate(target: string): Promise<SuiteFile[]> {
   if (stats?.isDirectory()) {
     const found = await glob(`**/${SUITE_FILES}`, { ...SEARCH, cwd: resolve(target) });
     if (found.length > 0) return found.sort().map(userFile);
+    const others = otherToolsFiles(
+      await glob('**', { ...SEARCH, cwd: resolve(target) }),
+      resolve(target, '..'),
+    );
+    if (others.length > 0) return others.map(({ path }) => userFile(path));
     throw new UsageError(`${target} holds no suite file. Those are named ${SUITE_FILES}.`);
   }
   // Windows shells leave patterns to the program.

@@ -7,6 +7,7 @@ import { needsCompiling } from './compile/transform.js';
 import { COMPILED, isCommonJs, isUsers } from './file-kinds.js';
 import { loaderSettings, mayHaveUserHooks } from './node-options.js';
 import { remember } from './notes.js';
+import { overridesKey } from './overrides.js';
 import { noticeThreads } from './threads.js';
 
 export type Loaded = { format: 'module'; source: string } | { format: 'commonjs' };
@@ -31,7 +32,9 @@ export function loadOwn(
   }
   // The user's own hooks are given all JavaScript.
   if (!/\.m?js$/.test(path) || !isUsers(path) || mayHaveUserHooks) return undefined;
-  const isCompiled = remember(`compiled ${loaderSettings} ${path}`, () => needsCompiling(path));
+  const isCompiled = remember(`compiled ${loaderSettings}${overridesKey()} ${path}`, () =>
+    needsCompiling(path),
+  );
   return isCompiled ? asModule(compile(path, 'esm')) : undefined;
 }
 

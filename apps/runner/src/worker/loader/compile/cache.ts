@@ -3,6 +3,7 @@ import { CACHE_VARIABLE } from '../../../model/protocol.js';
 import { readFileSync, renameSync, writeFileSync } from '../fs.js';
 import { loaderSettings } from '../node-options.js';
 import { digest } from '../notes.js';
+import { overridesKey } from '../overrides.js';
 import { cacheEntry, hasInlineMaps, MAP_COMMENT } from './source-maps.js';
 import { type Format, transform } from './transform.js';
 
@@ -15,7 +16,7 @@ export function compile(path: string, format: Format): string {
   if (!cache) return transform(path, format);
 
   const entry = cacheEntry(cache, path, format);
-  const codeFile = `${entry}-${digest(`${loaderSettings} ${hasInlineMaps()}`)}`;
+  const codeFile = `${entry}-${digest(`${loaderSettings}${overridesKey()} ${hasInlineMaps()}`)}`;
   try {
     return readFileSync(codeFile, 'utf8');
   } catch {

@@ -3,6 +3,7 @@ import type { Loader, TransformOptions } from 'esbuild';
 import { refusal } from '../assets.js';
 import { COMPILED, isCommonJs, readSource, TYPESCRIPT } from '../file-kinds.js';
 import { esbuild } from '../libraries.js';
+import { overrides, usesDefinition } from '../overrides.js';
 import { compilerOptionsFor, isInModulePackage } from '../project.js';
 import { declareImportedEnums } from './const-enums.js';
 import { withDecoratorMetadata } from './decorator-metadata.js';
@@ -39,7 +40,7 @@ export function transform(path: string, format: Format): string {
       sourcesContent: false,
       tsconfigRaw: COMPILED.test(path) ? tsconfigFor(source, path) : undefined,
       ...names,
-      define: { ...names.define, ...viteDefinitions(source, path) },
+      define: { ...names.define, ...viteDefinitions(source, path), ...overrides()?.define },
     },
   );
   if (format === 'esm') return link(expandGlobs(code, path), path);
@@ -51,6 +52,7 @@ export function transform(path: string, format: Format): string {
 export function needsCompiling(path: string): boolean {
   if (isCommonJs(path)) return false;
   const source = readSource(path);
+  if (usesDefinition(source)) return true;
   if (VITE_META.test(source) || (path.endsWith('.js') && !isInModulePackage(path))) return true;
   return specifiersIn(source, FROM).some((specifier) => findNonModule(specifier, path));
 }

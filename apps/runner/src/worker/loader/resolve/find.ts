@@ -6,6 +6,7 @@ import type { ResolverFactory } from 'oxc-resolver';
 import { COMPILED, isUsers, TYPESCRIPT } from '../file-kinds.js';
 import { oxcResolver } from '../libraries.js';
 import { mayHaveUserHooks, userConditions } from '../node-options.js';
+import { applyAlias } from '../overrides.js';
 import { aliasTargets, compilerOptionsFor, isBuiltAsCommonJs } from '../project.js';
 
 const SOURCES_FIRST = ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts', '.cjs', '.json'];
@@ -28,8 +29,15 @@ const resolvers = new Map<string, ResolverFactory>();
 
 /** The file of an import that a compiled source means otherwise than Node would take it. */
 export function findBeforeNode(specifier: string, importer: string): string | undefined {
-  const source = findSource(specifier, importer);
-  if (source || isPath(specifier) || mayHaveUserHooks || !isUsers(importer)) return source;
+  const source = findAliased(specifier, importer) ?? findSource(specifier, importer);
+  if (
+    source ||
+    !COMPILED.test(importer) ||
+    isPath(specifier) ||
+    mayHaveUserHooks ||
+    !isUsers(importer)
+  )
+    return source;
   if (TYPESCRIPT.test(importer) && isBuiltAsCommonJs(importer)) {
     return findPackage(specifier, importer, ['require']);
   }
@@ -39,7 +47,7 @@ export function findBeforeNode(specifier: string, importer: string): string | un
 
 /** The file of an import that Node refused. */
 export function findAfterNode(specifier: string, importer: string): string | undefined {
-  let found = findSource(specifier, importer);
+  let found = findAliased(specifier, importer) ?? findSource(specifier, importer);
   for (const conditions of FALLBACK_CONDITIONS) {
     found ??= findPackage(specifier, importer, conditions);
   }
@@ -49,7 +57,7 @@ export function findAfterNode(specifier: string, importer: string): string | und
 /** The file that an import will lead to, unless the user's hooks say otherwise. */
 export function findImport(specifier: string, importer: string): string | undefined {
   return (
-    (COMPILED.test(importer) ? findBeforeNode(specifier, importer) : undefined) ??
+    (COMPILED.test(importer) ? findBeforeNode : findAliased)(specifier, importer) ??
     ask(specifier, importer, resolverFor('builds', ['import'])) ??
     findAfterNode(specifier, importer)
   );
@@ -62,6 +70,13 @@ export function findDeclarations(specifier: string, importer: string): string | 
 
 function isPath(specifier: string): boolean {
   return /^\.\.?(\/|$)/.test(specifier) || isAbsolute(specifier);
+}
+
+/** By an alias in Vite's config, which does not apply inside installed packages. */
+function findAliased(specifier: string, importer: string): string | undefined {
+  const target = applyAlias(specifier);
+  if (target === undefined || !isUsers(importer)) return undefined;
+  return findSource(target, importer) ?? findPackage(target, importer, ['import']);
 }
 
 function findSource(specifier: string, importer: string): string | undefined {

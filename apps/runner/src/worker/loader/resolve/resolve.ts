@@ -7,6 +7,7 @@ import { FACADE_SCHEME } from '../compile/facade.js';
 import { COMPILED } from '../file-kinds.js';
 import { loaderSettings, nodeOptions } from '../node-options.js';
 import { digest, remember } from '../notes.js';
+import { applyAlias, overrides, overridesKey, resolveOverride } from '../overrides.js';
 import { findAbove } from '../project.js';
 import { findAfterNode, findBeforeNode } from './find.js';
 
@@ -17,16 +18,19 @@ export interface Resolved {
 
 // Many options change Node's own answers, such as --preserve-symlinks.
 const OPTIONS_KEY = digest(nodeOptions);
-const VITE_CONFIGS = ['vitest', 'vite'].flatMap((tool) =>
+export const VITE_CONFIGS = ['vitest', 'vite'].flatMap((tool) =>
   ['ts', 'mts', 'js', 'mjs'].map((extension) => `${tool}.config.${extension}`),
 );
 
 export function resolveBeforeNode(specifier: string, parentURL = ''): string | undefined {
+  const standIn = resolveOverride(specifier);
+  if (standIn) return standIn;
   if (!parentURL.startsWith('file:') || isBuiltin(specifier)) return undefined;
   const importer = parentURL.replace(/[?#].*/, '');
   // A facade has its importer's path, so that its own import resolves as the importer's would.
   if (specifier.startsWith(FACADE_SCHEME)) return `${importer}?${specifier}`;
-  return COMPILED.test(importer) ? lookUp(findBeforeNode, specifier, importer) : undefined;
+  const isOurs = COMPILED.test(importer) || applyAlias(specifier) !== undefined;
+  return isOurs ? lookUp(findBeforeNode, specifier, importer) : undefined;
 }
 
 /** Node's own answer, which `ask` gives. */
@@ -58,7 +62,8 @@ export function resolveAfterNode(
   if (url) return url;
   const config = findAbove(fileURLToPath(parentURL), VITE_CONFIGS);
   if (config && error instanceof Error && !specifier.startsWith('.')) {
-    error.message += `\ntwinbench does not read the aliases or plugins of ${basename(config)}. If "${specifier}" is an alias, add it to "paths" in tsconfig.json.`;
+    const unread = overrides()?.standIns.vitest ? 'plugins' : 'aliases or plugins';
+    error.message += `\ntwinbench does not read the ${unread} of ${basename(config)}. If "${specifier}" is an alias, add it to "paths" in tsconfig.json.`;
   }
   throw error;
 }
@@ -68,13 +73,16 @@ function lookUp(
   specifier: string,
   parentURL: string,
 ): string | undefined {
-  const url = remember(`${find.name} ${loaderSettings} ${parentURL} ${specifier}`, () => {
-    // A leading `#` is no fragment: it names one of a package's `imports`.
-    const [, name = '', suffix = ''] = /^(.[^?#]*)(.*)$/s.exec(specifier) ?? [];
-    const importer = fileURLToPath(parentURL);
-    const isURL = name.startsWith('file:');
-    const file = find(isURL ? fileURLToPath(name) : name, importer);
-    return file ? pathToFileURL(file).href + suffix : null;
-  });
+  const url = remember(
+    `${find.name} ${loaderSettings}${overridesKey()} ${parentURL} ${specifier}`,
+    () => {
+      // A leading `#` is no fragment: it names one of a package's `imports`.
+      const [, name = '', suffix = ''] = /^(.[^?#]*)(.*)$/s.exec(specifier) ?? [];
+      const importer = fileURLToPath(parentURL);
+      const isURL = name.startsWith('file:');
+      const file = find(isURL ? fileURLToPath(name) : name, importer);
+      return file ? pathToFileURL(file).href + suffix : null;
+    },
+  );
   return url ?? undefined;
 }

@@ -1,13 +1,7 @@
 import { pathToFileURL } from 'node:url';
-import { shareBytecode } from '../../loader/bytecode.js';
-import { openNotes } from '../../loader/notes.js';
 
 /** What a file exports as its suites, unchecked. */
 export async function importSuites(file: string): Promise<unknown[]> {
-  openNotes(file);
-  shareBytecode();
-  // Node keeps a file's source map only if they are on while it loads.
-  process.setSourceMapsEnabled(true);
   let exported = (await import(pathToFileURL(file).href)).default;
   // `export default` compiled to CommonJS.
   if (exported?.__esModule) exported = exported.default;

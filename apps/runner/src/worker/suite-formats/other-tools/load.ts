@@ -1,0 +1,134 @@
+// Runs another tool's file against stand-ins, which record its benchmarks and time nothing.
+
+import Module from 'node:module';
+import { dirname, relative, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Params, Suite, Work } from '@twinbench/kernel';
+import type { VariantAddress } from '../../../model/protocol.js';
+import type { SuiteDescription } from '../../../model/suite.js';
+import type { Tool } from '../../../system/benchmark-tools.js';
+import { isCommonJs } from '../../loader/file-kinds.js';
+import { findAbove } from '../../loader/project.js';
+import { Catalogue, unusedName } from './catalogue.js';
+import { type Benchmark, type Recorder, refused, type StandIn, stoppedEarly } from './format.js';
+import { SUITE_FORMATS } from './registry.js';
+import { runQuietly, STOP } from './script.js';
+import { installStandIns } from './stand-ins.js';
+
+// How long a measured file may take over the rest of its code, which may be its clean-up.
+const CLEAN_UP_MS = 2_000;
+
+export async function listBenchmarks(file: string, tools: Tool[]): Promise<SuiteDescription[]> {
+  const catalogue = new Catalogue();
+  const runSync = (benchmarks: Benchmark[]): void => {
+    for (const benchmark of benchmarks) catalogue.add(benchmark);
+  };
+  const start = await prepare(file, tools, { runSync, run: async (all) => runSync(all) });
+  try {
+    await runQuietly((end, fail) => void start(() => end()).catch(fail));
+  } catch (error) {
+    if (catalogue.isEmpty) throw error;
+    catalogue.add(stoppedEarly(pathInProject(file), error));
+  }
+  if (!catalogue.isEmpty) return catalogue.describe();
+  throw refused(`It imports ${tools.join(' and ')}, but skips its benchmarks or never runs them.`);
+}
+
+/** A suite that holds just the wanted variant. The file runs only as far as that benchmark. */
+export async function loadBenchmark(
+  { file, suiteIndex, variant }: VariantAddress,
+  tools: Tool[],
+): Promise<Suite | undefined> {
+  const catalogue = new Catalogue();
+  const held: (() => void)[] = [];
+  let isMeasured = false;
+  let end = (): void => {};
+
+  function reaches(benchmarks: Benchmark[]): boolean {
+    if (isMeasured) return false;
+    for (const benchmark of benchmarks) catalogue.add(benchmark);
+    if (!catalogue.find(suiteIndex, variant)) return false;
+    end();
+    return true;
+  }
+  const start = await prepare(file, tools, {
+    async run(benchmarks) {
+      if (reaches(benchmarks)) await new Promise<void>((resume) => held.push(resume));
+    },
+    runSync(benchmarks) {
+      if (reaches(benchmarks)) throw STOP;
+    },
+  });
+  let fail = (_: unknown): void => {};
+  try {
+    await runQuietly((...handlers) => {
+      [end, fail] = handlers;
+      start(() => end()).catch((error) => fail(error));
+    });
+  } catch (error) {
+    if (catalogue.isEmpty) throw error;
+    catalogue.add(stoppedEarly(pathInProject(file), error));
+    if (!catalogue.find(suiteIndex, variant)) throw error;
+  }
+  const benchmark = catalogue.find(suiteIndex, variant);
+  if (!benchmark) return undefined;
+
+  async function finishFile(): Promise<void> {
+    isMeasured = true;
+    if (held.length === 0) return;
+    await runQuietly((...handlers) => {
+      [end, fail] = handlers;
+      setTimeout(end, CLEAN_UP_MS).unref();
+      for (const resume of held) resume();
+    }).catch(() => {
+      // The listing has reported this error already.
+    });
+  }
+  const setUp = async (params: Params): Promise<Work> => {
+    if (benchmark.refusal) {
+      await finishFile();
+      throw refused(benchmark.refusal);
+    }
+    const work = await benchmark.setUp(params);
+    const teardown = async (): Promise<void> => {
+      await work.teardown?.();
+      await finishFile();
+    };
+    return { ...work, teardown };
+  };
+  // Siblings are often different work, or random.
+  return { name: benchmark.suite, verify: false, variants: { [variant]: setUp } };
+}
+
+/** Gives the function that starts the file. That calls `onEnd` if the tool knows when it is over. */
+async function prepare(
+  file: string,
+  tools: Tool[],
+  runs: Pick<Recorder, 'run' | 'runSync'>,
+): Promise<(onEnd: () => void) => Promise<void>> {
+  const names = new Set<string>();
+  const newSuite = (name?: string): string => {
+    const unused = unusedName(name || pathInProject(file), names);
+    names.add(unused);
+    return unused;
+  };
+  const standIns = new Map<string, StandIn>();
+  for (const tool of tools) {
+    const format = await SUITE_FORMATS[tool]();
+    standIns.set(tool, await format({ file, newSuite, ...runs }));
+  }
+  await installStandIns(standIns);
+
+  return async (onEnd) => {
+    // A script may run its benchmarks only if it is the main module.
+    process.argv.splice(1, Infinity, file);
+    if (isCommonJs(file)) Reflect.get(Module, '_load')(file, null, true);
+    else await import(pathToFileURL(file).href);
+    for (const { afterImport } of standIns.values()) await afterImport?.().then(onEnd);
+  };
+}
+
+function pathInProject(file: string): string {
+  const manifest = findAbove(file, ['package.json']);
+  return relative(manifest ? dirname(manifest) : '.', file).replaceAll(sep, '/');
+}

@@ -1,0 +1,235 @@
+// vitest 1 to 4 declare a `bench` in a `describe`. vitest 5 gives a test `bench` as a fixture.
+
+import { readSource } from '../../loader/file-kinds.js';
+import {
+  type Benchmark,
+  type Callback,
+  failing,
+  type Recorder,
+  refused,
+  type SuiteFormat,
+  stoppedEarly,
+} from './format.js';
+import { type BenchHooks, placeholderResult, type TaskHooks, taskWork } from './task-work.js';
+import { readViteConfig } from './vite-config.js';
+import { type Entry, HOOKS, type Hook, lineOf, nameOf, needsVitest, Tree } from './vitest-tree.js';
+
+type Undo = () => Promise<void>;
+type RunOptions = BenchHooks & { name?: string };
+
+interface Registration {
+  name: string;
+  /** Absent for `bench.from`, which shows a stored result. */
+  body?: Callback;
+  hooks: TaskHooks;
+  run(options?: RunOptions): Promise<object>;
+}
+
+export const vitest: SuiteFormat = async (recorder) => {
+  const tree = new Tree();
+  const fileName = recorder.newSuite();
+  const source = readSource(recorder.file);
+  const { environment, ...config } = await readViteConfig(recorder.file);
+  refuseDom(/@(?:vitest|jest)-environment\s+([\w-]+)/.exec(source)?.[1] ?? environment);
+  // vitest hoists these above the imports, so they apply to the whole file.
+  if (/^\s*vi(test)?\.mock\(/m.test(source)) tree.root.refusal = needsVitest('vi.mock');
+
+  let isMeasuring = false;
+  const titleOf = (one: Entry): string =>
+    lineOf(one)
+      .slice(1)
+      .map(({ name }) => name)
+      .join(' > ') || fileName;
+  const context: Context = {
+    titleOf,
+    expect: absorbing('expect', onAssertion),
+    async run(owner, benchmarks) {
+      const refusal = lineOf(owner).find((one) => one.refusal)?.refusal;
+      const guarded = benchmarks.map(
+        (one): Benchmark => ({
+          refusal,
+          ...one,
+          async setUp(params) {
+            isMeasuring = true;
+            const work = await one.setUp(params);
+            const teardown = (): unknown => {
+              isMeasuring = false;
+              return work.teardown?.();
+            };
+            return { ...work, teardown };
+          },
+        }),
+      );
+      pending.push(...guarded);
+      if (owner.kind === 'test') await recorder.run(pending.splice(0));
+    },
+  };
+  const pending: Benchmark[] = [];
+
+  // Outside a benchmark an assertion changes no time, and is often about placeholder results.
+  function onAssertion(what: string): void {
+    if (isMeasuring) throw refused(needsVitest(what));
+  }
+  const vi = absorbing('vi', (what) => {
+    if (/^vi\.(setConfig|resetConfig|(clear|reset|restore)AllMocks|useRealTimers)$/.test(what))
+      return;
+    onAssertion(what);
+    tree.current.refusal ??= needsVitest(what);
+  });
+
+  async function afterImport(): Promise<void> {
+    const leaves = await tree.collect();
+    const benches = leaves.filter(({ kind }) => kind === 'bench');
+    for (const one of benches) await context.run(one, [declaredBenchmark(one, titleOf)]);
+    // Until version 5, `vitest bench` passes over tests.
+    if (benches.length > 0) return recorder.run(pending);
+    await runTests(tree.root, leaves, tree, context);
+  }
+
+  const [describe, test] = [tree.declarer('describe'), tree.declarer('test')];
+  const hooks = HOOKS.map((hook) => [
+    hook,
+    (body: Callback): void => void tree.current.hooks.push([hook, body]),
+  ]);
+  const exports = {
+    ...{ describe, suite: describe, test, it: test, bench: tree.declarer('bench') },
+    ...Object.fromEntries(hooks),
+    ...{ vi, vitest: vi, expect: context.expect, assert: absorbing('assert', onAssertion) },
+    inject: absorbing('inject', () => vi.inject()),
+    expectTypeOf: absorbing('expectTypeOf', () => {}),
+    onTestFinished: (body: Callback): void => void tree.current.hooks.push(['afterEach', body]),
+  };
+  return { exports, afterImport, ...config };
+};
+
+interface Context {
+  titleOf(one: Entry): string;
+  expect: Absorbing;
+  run(owner: Entry, benchmarks: Parameters<Recorder['run']>[0]): Promise<void>;
+}
+
+/** The hooks of its blocks run once, around the whole of its timing. */
+function declaredBenchmark(bench: Entry, titleOf: Context['titleOf']): Benchmark {
+  const { name, body, options, parent } = bench;
+  return {
+    suite: titleOf(parent as Entry),
+    name,
+    async setUp() {
+      const undoAll = await enter(lineOf(bench), 'beforeAll', 'afterAll');
+      const undoEach = await enter(lineOf(bench), 'beforeEach', 'afterEach');
+      const work = await taskWork({ name, opts: {} }, body as Callback, {}, options);
+      const teardown = async (): Promise<void> => {
+        await work.teardown?.();
+        await undoEach();
+        await undoAll();
+      };
+      return { ...work, teardown };
+    },
+  };
+}
+
+/** Runs the `before` hooks. One may return its own clean-up. */
+async function enter(blocks: Entry[], before: Hook, after: Hook, argument = {}): Promise<Undo> {
+  const hooksOf = (wanted: Hook): Callback[] =>
+    blocks.flatMap(({ hooks }) => hooks.flatMap(([hook, body]) => (hook === wanted ? [body] : [])));
+  const returned: unknown[] = [];
+  for (const hook of hooksOf(before)) returned.push(await hook(argument));
+  return async () => {
+    for (const undo of [...returned, ...hooksOf(after)].reverse())
+      if (typeof undo === 'function') await undo(argument);
+  };
+}
+
+async function runTests(block: Entry, tests: Entry[], tree: Tree, context: Context): Promise<void> {
+  if (!tests.some((test) => lineOf(test).includes(block))) return;
+  tree.current = block;
+  if (block.kind === 'test') return runTest(block, context);
+  const undo = await enter([block], 'beforeAll', 'afterAll');
+  for (const child of block.children) await runTests(child, tests, tree, context);
+  await undo();
+}
+
+async function runTest(test: Entry, { titleOf, expect, run }: Context): Promise<void> {
+  const title = titleOf(test);
+  let hasRun = false;
+  async function runTogether(all: Registration[], options: RunOptions = {}): Promise<void> {
+    hasRun = true;
+    const suite = options.name ?? title;
+    const benchmarks = all.flatMap(({ name, body, hooks }): Benchmark[] =>
+      body ? [{ suite, name, setUp: () => taskWork({ name }, body, hooks, options) }] : [],
+    );
+    await run(test, benchmarks);
+  }
+  function bench(name: unknown, ...rest: unknown[]): Registration {
+    const one: Registration = {
+      name: nameOf(name),
+      body: rest.find((arg) => typeof arg === 'function') as Callback,
+      hooks: rest.find((arg) => typeof arg === 'object') ?? {},
+      run: (options) => runTogether([one], options).then(placeholderResult),
+    };
+    return one;
+  }
+  bench.from = (name: unknown): Registration => bench(name);
+  bench.compare = async (...args: (Registration | RunOptions)[]): Promise<object> => {
+    const isRegistration = (arg: object): arg is Registration => 'run' in arg;
+    await runTogether(
+      args.filter(isRegistration),
+      args.find((arg) => !isRegistration(arg)),
+    );
+    return { get: placeholderResult };
+  };
+
+  const skipped = Symbol('skipped');
+  const fixtures = {
+    bench,
+    expect,
+    task: { name: test.name },
+    signal: new AbortController().signal,
+    annotate: async (): Promise<void> => {},
+    onTestFinished: (body: Callback): void => void test.hooks.push(['afterEach', body]),
+    skip(condition?: unknown): void {
+      if (condition !== false) throw skipped;
+    },
+  };
+  let undo: Undo | undefined;
+  try {
+    undo = await enter(lineOf(test), 'beforeEach', 'afterEach', fixtures);
+    await test.body?.(fixtures);
+  } catch (error) {
+    const report = hasRun ? stoppedEarly(title, error) : failing(title, '(test)', error);
+    if (error !== skipped) await run(test, [report]);
+  }
+  await undo?.();
+}
+
+interface Absorbing {
+  (): Absorbing;
+  inject: Absorbing;
+}
+
+/** Takes any chain of properties and calls, and tells `onCall` the path of each call. */
+function absorbing(path: string, onCall: (path: string) => void): Absorbing {
+  return new Proxy(() => {}, {
+    get(_, key) {
+      if (key === Symbol.toPrimitive) return () => path;
+      return typeof key === 'symbol' || key === 'then'
+        ? undefined
+        : absorbing(`${path}.${key}`, onCall);
+    },
+    apply() {
+      onCall(path);
+      return absorbing(path, onCall);
+    },
+  }) as unknown as Absorbing;
+}
+
+/** Only the benchmarks that reach for the DOM are lost. */
+function refuseDom(environment = 'node'): void {
+  if (!/dom$/.test(environment)) return;
+  for (const name of ['window', 'document', 'DOMParser', 'HTMLElement']) {
+    const get = (): never => {
+      throw refused(needsVitest(`\`${name}\` from ${environment}`));
+    };
+    Object.defineProperty(globalThis, name, { configurable: true, get });
+  }
+}
