@@ -6,12 +6,13 @@ const DECLARATIONS = {
   tinybench: /\bBench\b/,
   mitata: /\bbench\b/,
   benchmark: /\bSuite\b|\bBenchmark\s*\(/,
+  'node:bench': /\bbench\b/,
   benny: /\bsuite\b/,
 };
 
 export type Tool = keyof typeof DECLARATIONS;
 
-const IMPORT = /\b(?:from|(?:import|require)\s*\()\s*['"]([\w-]+)['"]/g;
+const IMPORT = /\b(?:from|(?:import|require)\s*\()\s*['"]([\w:-]+)['"]/g;
 const DEFAULT_EXPORT = /\bexport\s*(default\b|=|\{[^}]*\bdefault\b)|\bexports(\.default)?\s*=/;
 
 /** None for a suite of our own, which may borrow such a package's `expect` or `do_not_optimize`. */

@@ -34,7 +34,7 @@ export function projectSuites(repository: Repository): string[] {
   }
   if (found.length > 0) return found.sort().map(shown);
   throw new UsageError(
-    `There is no ${SUITE_FILES} file in this folder, and no file for vitest, tinybench, mitata, benchmark.js or benny with "bench" in its path. Name the suites to check, or list them as "suites" in ${CONFIG_NAME}.`,
+    `There is no ${SUITE_FILES} file in this folder, and no file for vitest, tinybench, mitata, benchmark.js, benny or node:bench with "bench" in its path. Name the suites to check, or list them as "suites" in ${CONFIG_NAME}.`,
   );
 }
 

@@ -9,6 +9,8 @@ export interface Overrides {
   aliases: { source: string; flags: string; replacement: string }[];
   /** As esbuild's `define`. */
   define: Record<string, string>;
+  /** By a file's path, the text to compile in place of its own. */
+  sources: Record<string, string>;
 }
 
 const SCHEME = 'twinbench-overrides:';

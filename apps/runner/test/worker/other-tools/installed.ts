@@ -3,6 +3,7 @@ import { project } from '../../commands/project.js';
 
 /** Links a real package, from this repository's own, into a user's folder. */
 export function install(user, name) {
+  if (name.startsWith('node:')) return user;
   mkdirSync(user.path('node_modules'), { recursive: true });
   const real = realpathSync(new URL(`../../../../../node_modules/${name}`, import.meta.url));
   symlinkSync(real, user.path(`node_modules/${name}`), 'junction');

@@ -118,3 +118,24 @@ test('`run` with no file mentions the files that it sees, and a folder gives the
   expect(stderr).toContain('bench/index.js (benny)');
   expect(stdout).toContain('hashmap');
 });
+
+test('node:bench: only the marked span is timed, and it is shared among its operations', () => {
+  const run = runWith('node:bench', {
+    'a.cjs': `const { bench } = require('node:bench');
+    const assert = require('node:assert');
+    const wait = () => new Promise((resolve) => setTimeout(resolve, 20));
+    bench('span', { params: { n: 1000 } }, async (b) => {
+      const list = [];
+      await wait();
+      b.start();
+      for (let i = 0; i < b.params.n; i++) list.push(i);
+      const { length } = list;
+      b.end(b.params.n);
+      assert.equal(length, 1000);
+    });
+    bench('own', (b) => { b.record({ operations: 1, duration_ns: 1n }); });`,
+  });
+  expect(run.outline).toEqual(['a.cjs | 1000 | span | ok', 'a.cjs | own | skipped']);
+  // With the wait, an operation would take 20 µs.
+  expect(run.variants.span.nsPerCall).toBeLessThan(15_000);
+});

@@ -52,6 +52,16 @@ const FILES = [
     `const b = require('benny'); ${REQUIRE}
     b.suite('sum', b.add(${ONCE}), b.add(${TWICE}), b.cycle(), b.complete());`,
   ],
+  [
+    'node:bench',
+    'node:bench',
+    'bench/sum.mjs',
+    `import { bench, suite } from 'node:bench'; ${IMPORT}
+    suite('sum', () => {
+      bench('once', (b) => { b.start(); work(); b.end(1); });
+      bench('twice', (b) => { b.start(); work(); work(); b.end(1); });
+    });`,
+  ],
 ];
 
 test.each(FILES)(

@@ -23,7 +23,7 @@ const FROM = /\bfrom\s*['"]([^'"\n]+)['"]/g;
  * fold.
  */
 export function transform(path: string, format: Format): string {
-  let source = readSource(path);
+  let source = overrides()?.sources[path] ?? readSource(path);
   if (TYPESCRIPT.test(path)) {
     source = withDecoratorMetadata(declareImportedEnums(source, path), path);
   }
@@ -52,7 +52,7 @@ export function transform(path: string, format: Format): string {
 export function needsCompiling(path: string): boolean {
   if (isCommonJs(path)) return false;
   const source = readSource(path);
-  if (usesDefinition(source)) return true;
+  if (usesDefinition(source) || overrides()?.sources[path]) return true;
   if (VITE_META.test(source) || (path.endsWith('.js') && !isInModulePackage(path))) return true;
   return specifiersIn(source, FROM).some((specifier) => findNonModule(specifier, path));
 }

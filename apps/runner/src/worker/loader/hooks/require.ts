@@ -4,6 +4,7 @@ import { refusal } from '../assets.js';
 import { compile } from '../compile/cache.js';
 import { COMPILED, isCommonJs, isUsers } from '../file-kinds.js';
 import { remember } from '../notes.js';
+import { overrides } from '../overrides.js';
 import { isInModulePackage } from '../project.js';
 import { resolveAfterNode } from '../resolve/resolve.js';
 import { noticeThreads } from '../threads.js';
@@ -23,6 +24,7 @@ export function hookRequire(): void {
   }
   const requireScript = extensions['.js'];
   extensions['.js'] = (module, file): unknown => {
+    if (overrides()?.sources[file]) return requireCompiled(module, file);
     const isCompiled =
       file.endsWith('.js') &&
       isUsers(file) &&

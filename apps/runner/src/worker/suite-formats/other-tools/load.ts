@@ -124,7 +124,9 @@ async function prepare(
     process.argv.splice(1, Infinity, file);
     if (isCommonJs(file)) Reflect.get(Module, '_load')(file, null, true);
     else await import(pathToFileURL(file).href);
-    for (const { afterImport } of standIns.values()) await afterImport?.().then(onEnd);
+    const runners = [...standIns.values()].flatMap(({ afterImport }) => afterImport ?? []);
+    for (const runner of runners) await runner();
+    if (runners.length > 0) onEnd();
   };
 }
 

@@ -20,13 +20,17 @@ export async function installStandIns(byPackage: Map<string, StandIn>): Promise<
   await setOverrides({
     standIns: Object.fromEntries([...byPackage].map(([name, one]) => [name, urlOf(name, one)])),
     aliases: all.flatMap(({ aliases = [] }) => aliases),
+    sources: Object.assign({}, ...all.map(({ sources }) => sources)),
     define: Object.assign({}, ...all.map(({ define }) => define)),
   });
 }
 
 function urlOf(name: string, { exports }: StandIn): string {
+  const named = Object.keys(exports).map(
+    (key) => `const _${key} = all.${key}; export { _${key} as ${key} };`,
+  );
   const source = `const all = globalThis[Symbol.for('${SLOT}')].get('${name}').exports;
 export default all;
-export const { ${Object.keys(exports)} } = all;`;
+${named.join('')}`;
   return `data:text/javascript,${encodeURIComponent(source)}`;
 }

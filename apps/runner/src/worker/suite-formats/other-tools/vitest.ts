@@ -11,10 +11,9 @@ import {
   stoppedEarly,
 } from './format.js';
 import { type BenchHooks, placeholderResult, type TaskHooks, taskWork } from './task-work.js';
+import { type Entry, enter, HOOKS, lineOf, nameOf, needsVitest, Tree, type Undo } from './tree.js';
 import { readViteConfig } from './vite-config.js';
-import { type Entry, HOOKS, type Hook, lineOf, nameOf, needsVitest, Tree } from './vitest-tree.js';
 
-type Undo = () => Promise<void>;
 type RunOptions = BenchHooks & { name?: string };
 
 interface Registration {
@@ -125,18 +124,6 @@ function declaredBenchmark(bench: Entry, titleOf: Context['titleOf']): Benchmark
       };
       return { ...work, teardown };
     },
-  };
-}
-
-/** Runs the `before` hooks. One may return its own clean-up. */
-async function enter(blocks: Entry[], before: Hook, after: Hook, argument = {}): Promise<Undo> {
-  const hooksOf = (wanted: Hook): Callback[] =>
-    blocks.flatMap(({ hooks }) => hooks.flatMap(([hook, body]) => (hook === wanted ? [body] : [])));
-  const returned: unknown[] = [];
-  for (const hook of hooksOf(before)) returned.push(await hook(argument));
-  return async () => {
-    for (const undo of [...returned, ...hooksOf(after)].reverse())
-      if (typeof undo === 'function') await undo(argument);
   };
 }
 

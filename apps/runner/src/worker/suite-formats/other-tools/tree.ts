@@ -1,10 +1,12 @@
-// What a vitest file declares: nested `describe` blocks, with their hooks, tests and benchmarks.
+// What a file for vitest or `node:bench` declares: nested blocks, hooks, tests and benchmarks.
 
 import { format, inspect } from 'node:util';
 import type { Callback } from './format.js';
 
 export const HOOKS = ['beforeAll', 'beforeEach', 'afterEach', 'afterAll'] as const;
 export type Hook = (typeof HOOKS)[number];
+
+export type Undo = () => Promise<void>;
 
 export interface Entry {
   kind: 'describe' | 'test' | 'bench';
@@ -76,6 +78,23 @@ export class Tree {
     for (const child of block.children) leaves.push(...(await this.#expand(child)));
     return leaves;
   }
+}
+
+/** Runs the `before` hooks. One may return its own clean-up. */
+export async function enter(
+  blocks: Entry[],
+  before: Hook,
+  after: Hook,
+  argument = {},
+): Promise<Undo> {
+  const hooksOf = (wanted: Hook): Callback[] =>
+    blocks.flatMap(({ hooks }) => hooks.flatMap(([hook, body]) => (hook === wanted ? [body] : [])));
+  const returned: unknown[] = [];
+  for (const hook of hooksOf(before)) returned.push(await hook(argument));
+  return async () => {
+    for (const undo of [...returned, ...hooksOf(after)].reverse())
+      if (typeof undo === 'function') await undo(argument);
+  };
 }
 
 export function needsVitest(what: string): string {
