@@ -2,11 +2,11 @@
 // to be slow would get fewer calls, reuse less of its cache, and so be slower still. So sizes come
 // from the quickest that it has ever been, and variants of about one speed make the very same calls.
 
-import { max, min } from '../stats/descriptive.js';
+import { max, min, quantile } from '../stats/descriptive.js';
 import { batchSize } from './calibration.js';
 import { typicalBatchNs } from './pauses.js';
 import type { Timed, Warm } from './trial-workers.js';
-import { SLICE, TRIAL } from './tuning.js';
+import { SLICE, TRIAL, WARM_UP } from './tuning.js';
 
 /** Makes variants ready for their rounds. `callNsOf` gives the time of a call that was just seen. */
 export function sizeBatches<One extends Warm>(all: One[], callNsOf: (one: One) => number): Timed[] {
@@ -22,9 +22,9 @@ export function sizeBatches<One extends Warm>(all: One[], callNsOf: (one: One) =
   });
 }
 
-/** The quickest step of the warm-up's second half. */
-export function warmCallNs({ warm: { steps } }: Warm): number {
-  return min(steps.slice(steps.length / 2).map((step) => step.spentNsPerCall));
+export function warmCallNs({ warm }: Warm): number {
+  const timesNs = warm.steps.map((step) => step.spentNsPerCall);
+  return Math.min(warm.spentNsPerCall, quantile(timesNs, WARM_UP.quickQuantile));
 }
 
 export function seenCallNs({ slices, callsPerBatch }: Timed): number {

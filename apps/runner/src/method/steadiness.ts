@@ -1,7 +1,7 @@
 // What the steps of a warm-up say about its end.
 import type { Slice } from '../model/protocol.js';
 import { median, quantile } from '../stats/descriptive.js';
-import { SLOW_WARM_UP, WARM_UP } from './tuning.js';
+import { WARM_UP } from './tuning.js';
 
 export interface Step {
   slice: Slice;
@@ -37,7 +37,7 @@ export function hasFallen(steps: Step[], sinceNs: number): boolean | undefined {
   if (earlier.length < WARM_UP.minSteps) return undefined;
   const quickNs = quantile(
     earlier.map((step) => step.nsPerCall),
-    SLOW_WARM_UP.quickQuantile,
+    WARM_UP.quickQuantile,
   );
   return typical(lastQuarter(steps)) < (1 - WARM_UP.steadyTolerance) * quickNs;
 }

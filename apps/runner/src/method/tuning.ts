@@ -33,7 +33,7 @@ export const SLICE = {
   /** Variants whose calls differ by less than this factor make as many of them in each slice. */
   sameCallsWithin: 1.3,
   /** Uncounted batches that refill the caches, which the other variants have just emptied. */
-  leadIn: 1,
+  leadIn: 4,
   /** A pass of the event loop that finds no work takes less, even with cold caches, and is not counted. */
   emptyEventLoopNs: 120 * US,
   /** Until Node has made this many passes, compiling its own code makes some of them longer than that. */
@@ -53,6 +53,8 @@ export const WARM_UP = {
   /** It is steady when its last quarter, of at least `minSteps`, is this close to the one before. */
   steadyTolerance: 0.05,
   minSteps: 2,
+  /** Neighbours only ever slow a step, so this low quantile stands for the undisturbed time. */
+  quickQuantile: 0.2,
   /** This tells tiers of compiled code apart. Neighbours alone move a time by less. */
   tierTolerance: 0.3,
   /** V8 doubles its young generation in steps. Between them, times are steady but too high. */
@@ -74,8 +76,6 @@ export const BACKGROUND = {
 export const SLOW_WARM_UP = {
   /** While its time falls or its compiler is busy, a pilot may take this many of a variant's budgets. */
   budgets: 2,
-  /** A time is falling if it is now below this quantile of the warm-up's earlier steps. */
-  quickQuantile: 0.2,
   /** Each sign of that lengthens it by this factor: small, since noise gives some false signs. */
   growth: 1.5,
   /** After one, trials measure for this share of their warm-up, which there are too few to waste. */

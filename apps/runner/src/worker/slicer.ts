@@ -45,6 +45,7 @@ export class Slicer {
   #loop: Loop;
   #idleLoop: Loop;
   #idleCalls: number;
+  #wasWarmingUp = false;
 
   /** `sample` is what a call returned: storing a result of its kind is the loop's cost too. */
   constructor(work: Work, sample: unknown, harness: Harness) {
@@ -81,8 +82,12 @@ export class Slicer {
     return this.#idleLoop(this.#idleCalls, this.#meter);
   }
 
-  async slice({ callsPerBatch, batches, durationNs, leadIn }: SliceRequest): Promise<Slice> {
+  async slice(request: SliceRequest): Promise<Slice> {
+    const { callsPerBatch, batches, durationNs, leadIn, warmingUp = false } = request;
     const meter = this.#meter;
+    // Timers that the warm-up left behind are no cost of the timed calls.
+    if (this.#wasWarmingUp && !warmingUp) await runEventLoop();
+    this.#wasWarmingUp = warmingUp;
     for (let left = leadIn; left > 0; left--) await this.batch(callsPerBatch);
     Object.assign(meter.overhead, { spans: 0, ns: 0 });
 

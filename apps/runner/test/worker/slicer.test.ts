@@ -50,5 +50,5 @@ test('with no `beforeEach`, time between batches takes no share of deferred work
       setImmediate(spend, 30 * US);
     },
   }));
-  expect(batchesNs).toEqual([0, 600 * US]);
+  expect(batchesNs).toEqual([300 * US, 300 * US]);
 });
