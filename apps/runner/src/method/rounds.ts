@@ -52,6 +52,8 @@ async function takeRounds(
 ): Promise<void> {
   const vary = (share: number): number => 1 - share + 2 * share * random();
   const stretch = vary(TRIAL.jitter);
+  // Fresh workers all meet a periodic pause at the same calls, so each trial starts at another.
+  const offsetNs = random() * TRIAL.offsetShare * measureNs;
   const hasEnough = ({ slices }: Timed): boolean =>
     spentNs(slices) >= stretch * measureNs && spentNs(slices) >= stretch * spanForPauses(slices);
   const isOverlong = ({ slices }: Timed): boolean => spentNs(slices) >= stretch * maxMeasureNs;
@@ -67,7 +69,8 @@ async function takeRounds(
       // A count, and a varying one. A slice that ended by the clock would end on a pause, and the
       // uncounted lead-ins would fall in step with a periodic cost, hiding it or doubling it.
       const batches = Math.max(1, Math.round(jitter * fitting));
-      const leadIn = Math.min(SLICE.leadIn, Math.floor(fitting / 2));
+      const skipped = round === 0 ? Math.floor(offsetNs / batchNsOf(one)) : 0;
+      const leadIn = skipped + Math.min(SLICE.leadIn, Math.floor(fitting / 2));
       slices.push(await worker.call('slice', { callsPerBatch, batches, durationNs: 0, leadIn }));
     });
     // Only a round and its mirror image together are balanced.

@@ -106,6 +106,8 @@ export const TRIAL = {
   shortTrials: 5,
   /** Lengths vary by this share either way, or all would cut a periodic cost at the same point. */
   jitter: 0.3,
+  /** A trial starts after uncounted calls, for up to this share of its length: two of its pauses. */
+  offsetShare: 1 / 6,
   /** After that, it is this many times the preparation, and at most this share of a variant's budget. */
   perPreparation: 1.5,
   longBudgetShare: 1 / 25,
