@@ -14,6 +14,11 @@ export const RESOLUTION = {
   maxCpuStepNs: 100 * MS,
 };
 
+export const LAYOUT = {
+  /** Of 8 bytes each. They span a page of memory, and so every set of a first-level cache. */
+  maxPaddingSlots: 512,
+};
+
 export const BATCH = {
   /** Long enough to make the clock's cost negligible, and short enough to isolate a preemption. */
   ns: 0.35 * MS,

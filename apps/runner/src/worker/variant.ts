@@ -8,6 +8,7 @@ import type { Suite, Work } from '@twinbench/kernel';
 import type { Handlers, ReplyOf, VariantAddress } from '../model/protocol.js';
 import { mayHaveUsedTls } from './certificates.js';
 import { printCompilations, seedRandom, setLateFlags } from './engine-flags.js';
+import { shiftHeap } from './layout.js';
 import { registerLoader } from './loader/register.js';
 import { coarseCpuStepNs, measureResolutionNs } from './meters/resolution.js';
 import { watchWasm } from './probes/wasm-times.js';
@@ -31,6 +32,7 @@ async function load(address: VariantAddress, offer: Offer): Promise<void> {
   const cpuStepNs = coarseCpuStepNs(threadUsage);
   const readUsage = cpuStepNs === undefined ? threadUsage : (): undefined => undefined;
   const harness = { loops: await importLoops('shared'), clock, resolutionNs, readUsage };
+  shiftHeap(address.seed);
   await warmEventLoop();
   if (address.grownHeap) touchYoungGeneration();
   registerLoader();
