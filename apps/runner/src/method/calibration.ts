@@ -16,6 +16,8 @@ export interface Calibration {
   longMeasureNs: number;
   /** How far pauses may lengthen it. Too few of those make a ratio wrong, not just imprecise. */
   maxMeasureNs: number;
+  /** The shortest of the pauses for which the pilot's warm-up has lengthened the trials. */
+  expectedPauseNs?: number;
   /** What a slow warm-up has replaced, for as long as it is needed. */
   ordinary?: Pick<Calibration, 'minWarmUpNs' | 'maxWarmUpNs' | 'measureNs' | 'maxMeasureNs'>;
   /** Workers start with a full-grown young generation, and so need not warm up until it is. */

@@ -2,7 +2,8 @@ import type { Calibration } from './calibration.js';
 import { chooseInlined } from './inlining.js';
 import { needsSecondLook, spanForPauses, spanForRepeatedPauses, worstPauseNs } from './pauses.js';
 import { allowSlowWarmUp } from './slow-warm-up.js';
-import { inGroups, type SetUp, surviving, type Warm } from './trial-workers.js';
+import { inGroups, type SetUp, surviving, type Timed, type Warm } from './trial-workers.js';
+import { TRIAL } from './tuning.js';
 import { type WarmUpLimits, warmUp } from './warm-up.js';
 
 export async function warmOne(one: SetUp, limits: WarmUpLimits): Promise<Warm> {
@@ -39,14 +40,21 @@ export async function runPilot(
   const inlined = await warmUpAll(short, longer);
   const warmed = first.map((one) => inlined.find(({ state }) => state === one.state) ?? one);
 
-  const lengthenTrials = (spanNs: number): void => {
+  const lengthenTrials = (spanNs: number, pauseNs: number): void => {
+    if (spanNs <= TRIAL.ns) return;
     calibration.measureNs = Math.max(calibration.measureNs, Math.min(maxMeasureNs, spanNs));
+    calibration.expectedPauseNs = Math.min(calibration.expectedPauseNs ?? Infinity, pauseNs);
   };
   // One hiccup of the machine must not make every trial long. A variant's own pause comes again.
   await inGroups(warmed, width, async ({ worker, setup, warm: { warmSlices } }) => {
-    if (!needsSecondLook(warmSlices, calibration)) return lengthenTrials(spanForPauses(warmSlices));
-    const again = await warmUp(worker, longer, setup.clock.resolutionNs);
-    lengthenTrials(spanForRepeatedPauses(warmSlices, again.warmSlices));
+    const pauseNs = worstPauseNs(warmSlices);
+    if (!needsSecondLook(warmSlices, calibration))
+      return lengthenTrials(spanForPauses(warmSlices), pauseNs);
+    const { warmSlices: again } = await warmUp(worker, longer, setup.clock.resolutionNs);
+    lengthenTrials(
+      spanForRepeatedPauses(warmSlices, again),
+      Math.min(pauseNs, worstPauseNs(again)),
+    );
   });
 
   for (const { warm, state } of surviving(warmed)) {
@@ -66,4 +74,12 @@ export async function runPilot(
       ? one
       : { ...one, warm: await warmUp(one.worker, limits, one.setup.clock.resolutionNs) },
   );
+}
+
+/** The pilot's rounds were long enough for several such pauses. If none came, they were the machine's. */
+export function reviewPauses(calibration: Calibration, timed: Timed[]): void {
+  const { expectedPauseNs, ordinary = calibration } = calibration;
+  if (expectedPauseNs === undefined) return;
+  if (timed.every(({ slices }) => worstPauseNs(slices) < expectedPauseNs / 2))
+    ordinary.measureNs = TRIAL.ns;
 }

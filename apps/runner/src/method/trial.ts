@@ -5,7 +5,7 @@ import type { StartWorker } from '../model/runtime.js';
 import type { Calibration } from './calibration.js';
 import { countSlices } from './counters.js';
 import { compareOutputs, type Loading } from './outputs.js';
-import { runPilot, warmOne } from './pilot.js';
+import { reviewPauses, runPilot, warmOne } from './pilot.js';
 import { shuffled } from './random.js';
 import { type RoundsContext, runRounds } from './rounds.js';
 import { reviewSlowWarmUp } from './slow-warm-up.js';
@@ -135,6 +135,7 @@ async function measure(
   });
   const unpin = cpu === undefined ? undefined : pinRunner?.(cpu);
   const timed = await runRounds(warmed, calibration, context).finally(unpin);
+  if (trial === 0) reviewPauses(calibration, timed);
   if (counters) await oneByOne(timed, countSlices);
 
   await oneByOne(timed, async ({ worker, state, setup, warm, callsPerBatch, slices, delays }) => {

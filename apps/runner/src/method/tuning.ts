@@ -10,6 +10,8 @@ export const RESOLUTION = {
   maxNs: 1 * MS,
   /** A CPU clock that counts in microseconds may repeat a reading, but not this often. */
   coarseRepeats: 5,
+  /** Steps up to this are small beside a batch. */
+  fineCpuStepNs: 5 * US,
   /** One that has not moved after this long may never do so. */
   maxCpuStepNs: 100 * MS,
 };
@@ -159,8 +161,6 @@ export const PREEMPTION = {
   minNs: 50 * US,
   /** On a coarse clock, a span of fewer ticks says too little to be compared with CPU time. */
   minTicks: 20,
-  /** Less lost time than this is the scheduler's clock and ours disagreeing. */
-  toleranceNs: 5 * US,
   /** An empty span that took longer than this held an interrupt. */
   maxEmptySpanNs: 3 * US,
 };
@@ -170,13 +170,6 @@ export const DELAYS = {
   minWaitedShare: 0.02,
   /** A bound of all of its time would make the interval endless. This one makes it tenfold. */
   maxShare: 0.9,
-};
-
-export const CACHE_REFILL = {
-  /** Getting going again after a preemption costs less than this. More is the variant's own pause. */
-  maxNs: 300 * US,
-  /** A batch under this share of the median one did other work, and is no measure of the rest. */
-  minBatchShare: 0.75,
 };
 
 export const STALLS = {

@@ -53,8 +53,6 @@ export interface SliceRequest {
 export interface Slice {
   /** Each batch's own time: its elapsed time less what the machine took. */
   batchesNs: number[];
-  /** The indices of the batches from which the machine took something. */
-  interrupted?: number[];
   elapsedNs: number;
   /** Of all threads; absent where the OS does not account finely enough. */
   cpuNs?: number;

@@ -2,7 +2,7 @@ import * as timers from 'node:timers/promises';
 import type { Clock } from '@twinbench/clock/basic';
 import type { ThreadUsage } from '@twinbench/host/thread';
 import type { Work } from '@twinbench/kernel';
-import { PREEMPTION, SLICE } from '../method/tuning.js';
+import { SLICE } from '../method/tuning.js';
 import type { Slice, SliceRequest } from '../model/protocol.js';
 import type { Timer } from './loops.js';
 import { Meter } from './meters/time.js';
@@ -92,14 +92,12 @@ export class Slicer {
     Object.assign(meter.overhead, { spans: 0, ns: 0 });
 
     const batchesNs: number[] = [];
-    const interrupted: number[] = [];
     let [ownNs, elapsedNs, cpuNs, waitedNs, spentNs] = [0, 0, 0, 0, 0];
     while (batchesNs.length < batches || spentNs < durationNs) {
       const startedAt = this.#clock.now();
       await this.batch(callsPerBatch);
       const takenNs = meter.elapsedNs - meter.ownNs;
       spentNs += this.#clock.now() - startedAt - takenNs;
-      if (takenNs > PREEMPTION.toleranceNs) interrupted.push(batchesNs.length);
       batchesNs.push(meter.ownNs);
       ownNs += meter.ownNs;
       elapsedNs += meter.elapsedNs;
@@ -116,7 +114,6 @@ export class Slicer {
     await this.idleBatch();
     return {
       batchesNs: batchesNs.map((batchNs) => batchNs + chargedNs / batchesNs.length),
-      interrupted,
       elapsedNs: elapsedNs + chargedNs,
       cpuNs: meter.countsCpu ? cpuNs + chargedNs : undefined,
       waitedNs,

@@ -38,9 +38,21 @@ test.each([
     even: { totalNs: (calls) => calls * 10 * US },
     pausing: { totalNs: (calls) => calls * 10 * US + Math.floor(calls / every) * pauseMs * MS },
   };
+  let errors = 0;
   for (const seed of [1, 2, 3, 4, 5]) {
     const { pausing } = (await measureScripted(scripts, { seed, budgetNs: 13 * SECOND })).variants;
     expect(pausing.verdict).not.toBe('same');
-    expect(Math.abs(pausing.ratio.estimate - 1 - pauseMs / gapMs)).toBeLessThan(0.012);
+    expect(pausing.ratio.high).toBeGreaterThan(1 + pauseMs / gapMs);
+    errors += pausing.ratio.estimate - 1 - pauseMs / gapMs;
   }
+  expect(Math.abs(errors / 5)).toBeLessThan(0.008);
+});
+
+test("pauses that come only in the pilot's warm-up leave the later trials short", async () => {
+  const hit = ({ trial, call }) =>
+    trial === 0 && [15_000, 35_000].includes(call) ? 5 * MS : 10 * US;
+  const { variants } = await measureScripted({ even: () => 10 * US, hit }, { trials: 3 });
+  const [pilot, , last] = variants.hit.trials.map(({ ownNs }) => ownNs / MS);
+  expect(pilot).toBeGreaterThan(200);
+  expect(last).toBeLessThan(60);
 });

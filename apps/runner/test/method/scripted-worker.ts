@@ -10,7 +10,10 @@ export const SECOND = 1e9;
 const START_UP_NS = 50 * MS;
 const YOUNG_BYTES = { least: 2 ** 20, most: 2 ** 24 };
 
-/** One process. `call` and `ageNs` count from its start, and `nowNs` from the case's. */
+/**
+ * One process. `call` and `ageNs` count from its start, and `nowNs` from the case's. `counted`
+ * numbers the calls that are in no warm-up or lead-in.
+ */
 function scriptedWorker(scripts, world) {
   const { clock, log, resolutionNs, overheadNs, machine } = world;
   const moment = { call: 0, ageNs: 0, nowNs: 0, trial: world.trial, youngBytes: YOUNG_BYTES.least };
@@ -32,11 +35,14 @@ function scriptedWorker(scripts, world) {
   let watchedFrom = 0;
   let hasCompiled = false;
 
-  function batch(calls) {
+  let countedCalls = 0;
+
+  function batch(calls, isCounted = false) {
     const startedAt = read();
     const step = script.totalNs ? calls : 1;
     for (let left = calls; left > 0; left -= step) {
       moment.nowNs = clock.now();
+      moment.counted = isCounted ? countedCalls++ : undefined;
       const ownNs = script.totalNs
         ? script.totalNs(moment.call + step) - script.totalNs(moment.call)
         : script.cost(moment);
@@ -81,12 +87,11 @@ function scriptedWorker(scripts, world) {
         !on && !!script.compilesAt?.some((call) => call >= watchedFrom && call < moment.call);
     },
     checkOutput: () => ({}),
-    slice({ callsPerBatch, batches, durationNs, leadIn }) {
+    slice({ callsPerBatch, batches, durationNs, leadIn, warmingUp }) {
       for (let left = leadIn; left > 0; left--) batch(callsPerBatch);
-      const slice = { batchesNs: [], interrupted: [], spentNs: 0, elapsedNs: 0 };
+      const slice = { batchesNs: [], spentNs: 0, elapsedNs: 0 };
       do {
-        const { ownNs, reportedNs } = batch(callsPerBatch);
-        if (reportedNs > 0) slice.interrupted.push(slice.batchesNs.length);
+        const { ownNs, reportedNs } = batch(callsPerBatch, !warmingUp);
         slice.batchesNs.push(ownNs);
         slice.spentNs += ownNs;
         slice.elapsedNs += ownNs + reportedNs;

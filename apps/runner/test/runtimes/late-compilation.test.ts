@@ -23,7 +23,14 @@ test('a WASM function is compiled on its first call, and the runner is told', as
   await supervise({}, async (supervisor) => {
     const worker = nodeRuntime({ wasmTier: 'turbofan', timeout: 60 }, supervisor).startWorker({});
     const file = user.path('a.bench.mjs');
-    await worker.call('load', { file, suiteIndex: 0, variant: 'a', name: 'a', params: {}, seed: 1 });
+    await worker.call('load', {
+      file,
+      suiteIndex: 0,
+      variant: 'a',
+      name: 'a',
+      params: {},
+      seed: 1,
+    });
     await worker.call('setUp', {});
     await worker.call('firstCall', { keepResult: false });
     const compiled = [];

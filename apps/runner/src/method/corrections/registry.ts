@@ -1,5 +1,4 @@
 import type { VariantState } from '../variant-state.js';
-import { cacheRefill } from './cache-refill.js';
 import { preemption } from './preemption.js';
 import { stalls } from './stalls.js';
 
@@ -7,7 +6,7 @@ import { stalls } from './stalls.js';
  * Each gives, for each of a variant's trials, the time in it that was the machine's doing. All are
  * taken out of the elapsed time, and the result records each under its name here.
  */
-export const CORRECTIONS = { preemption, cacheRefill, stalls } satisfies Record<
+export const CORRECTIONS = { preemption, stalls } satisfies Record<
   string,
   (state: VariantState) => number[]
 >;

@@ -1,6 +1,6 @@
 import type { Clock } from '@twinbench/clock';
 import type { ThreadUsage } from '@twinbench/host';
-import { PREEMPTION, RESOLUTION } from '../../method/tuning.js';
+import { RESOLUTION } from '../../method/tuning.js';
 
 /** The smallest step between readings: the clock's tick, or the cost of a reading if that is more. */
 export function measureResolutionNs(clock: Clock): number {
@@ -33,7 +33,7 @@ export function coarseCpuStepNs(readUsage: () => ThreadUsage | undefined): numbe
       next = readUsage() as ThreadUsage;
     }
     const stepNs = next.threadCpuNs - first.threadCpuNs;
-    if (repeats >= RESOLUTION.coarseRepeats && stepNs > PREEMPTION.toleranceNs) return stepNs;
+    if (repeats >= RESOLUTION.coarseRepeats && stepNs > RESOLUTION.fineCpuStepNs) return stepNs;
   }
   return undefined;
 }

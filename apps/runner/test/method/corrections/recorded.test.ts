@@ -7,10 +7,10 @@ test('each trial records what each correction took out, and the rest is its own 
   const { variants } = await measureScripted({ stalled }, { trials: 6, machine: busyMachine(1) });
   const { trials } = variants.stalled;
   for (const { elapsedNs, ownNs, correctionsNs } of trials) {
-    const { preemption, cacheRefill, stalls } = correctionsNs;
+    const { preemption, stalls } = correctionsNs;
     expect(preemption % (3 * MS)).toBe(0);
-    expect(Math.min(preemption, cacheRefill)).toBeGreaterThan(0);
-    expect(Math.abs(elapsedNs - preemption - cacheRefill - stalls - ownNs)).toBeLessThan(3);
+    expect(preemption).toBeGreaterThan(0);
+    expect(Math.abs(elapsedNs - preemption - stalls - ownNs)).toBeLessThan(3);
   }
   expect(trials.map((one) => Math.round(one.correctionsNs.stalls / MS))).toEqual([
     0, 0, 4, 0, 0, 0,

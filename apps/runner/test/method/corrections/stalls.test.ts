@@ -3,11 +3,9 @@ import { seededRandom } from '../../../dist/method/random.js';
 import { MS, measureScripted, US } from '../scripted-worker.js';
 
 const STEADY = () => 15 * US;
-// Call 2,500 comes after the warm-up and before the end of any trial but the first.
-const pausing =
-  (pauseNs, inTrial) =>
-  ({ trial, call }) =>
-    15 * US + (call === 2_500 && inTrial(trial) ? pauseNs : 0);
+const pausing = (pauseNs, inTrial) => ({
+  cost: ({ trial, counted }) => 15 * US + (counted === 500 && inTrial(trial) ? pauseNs : 0),
+});
 const measure = async (b, options = {}) =>
   (await measureScripted({ a: STEADY, b }, { trials: 6, ...options })).variants.b;
 

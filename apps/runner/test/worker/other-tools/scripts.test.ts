@@ -139,3 +139,23 @@ test('node:bench: only the marked span is timed, and it is shared among its oper
   // With the wait, an operation would take 20 µs.
   expect(run.variants.span.nsPerCall).toBeLessThan(15_000);
 });
+
+test('a script that saves its results leaves the real ones as they were', () => {
+  const saved = { 'a.json': 'real', 'b.json': 'real', 'c.log': 'real', 'd.csv': 'real' };
+  const run = runWith('tinybench', {
+    'a.mjs': `import { Bench } from 'tinybench';
+    import { appendFileSync, createWriteStream, writeFileSync } from 'node:fs';
+    import { writeFile } from 'node:fs/promises';
+    await new Bench().add('a', () => Math.random()).run();
+    writeFileSync('a.json', '0');
+    await writeFile('b.json', '0');
+    appendFileSync('c.log', '0');
+    createWriteStream('d.csv').end('0');
+    writeFileSync('input', 'in ');
+    appendFileSync('input', 'pieces');`,
+    ...saved,
+  });
+  expect(run.outline, `${run.failures}`).toEqual(['a.mjs | a | ok']);
+  for (const name of Object.keys(saved)) expect(run.read(name)).toBe('real');
+  expect(run.read('input')).toBe('in pieces');
+});

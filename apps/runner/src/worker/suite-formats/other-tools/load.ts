@@ -12,6 +12,7 @@ import { findAbove } from '../../loader/project.js';
 import { Catalogue, unusedName } from './catalogue.js';
 import { type Benchmark, type Recorder, refused, type StandIn, stoppedEarly } from './format.js';
 import { SUITE_FORMATS } from './registry.js';
+import { guardExistingFiles } from './saved-results.js';
 import { runQuietly, STOP } from './script.js';
 import { installStandIns } from './stand-ins.js';
 
@@ -104,13 +105,25 @@ export async function loadBenchmark(
 async function prepare(
   file: string,
   tools: Tool[],
-  runs: Pick<Recorder, 'run' | 'runSync'>,
+  recorder: Pick<Recorder, 'run' | 'runSync'>,
 ): Promise<(onEnd: () => void) => Promise<void>> {
   const names = new Set<string>();
   const newSuite = (name?: string): string => {
     const unused = unusedName(name || pathInProject(file), names);
     names.add(unused);
     return unused;
+  };
+  let hasResults = false;
+  guardExistingFiles(() => hasResults);
+  const runs: typeof recorder = {
+    async run(benchmarks) {
+      await recorder.run(benchmarks);
+      hasResults = true;
+    },
+    runSync(benchmarks) {
+      recorder.runSync(benchmarks);
+      hasResults = true;
+    },
   };
   const standIns = new Map<string, StandIn>();
   for (const tool of tools) {

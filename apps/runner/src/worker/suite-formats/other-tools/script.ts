@@ -5,6 +5,13 @@ import { setImmediate } from 'node:timers/promises';
 /** Thrown through a file's own code, to stop it where it is. */
 export const STOP = new Error('twinbench stopped the file here.');
 
+let isRunning = false;
+
+/** Whether the file's own code is running, and not one of its benchmarks. */
+export function isScriptRunning(): boolean {
+  return isRunning;
+}
+
 const EVENTS = ['beforeExit', 'uncaughtException', 'unhandledRejection'];
 
 /**
@@ -31,12 +38,14 @@ export async function runQuietly(
     else end();
     throw STOP;
   };
+  isRunning = true;
   try {
     start(end, fail);
     await promise;
   } finally {
     // The rest of the file's turn, and `STOP` on its way up, still belong to it.
     await setImmediate();
+    isRunning = false;
     process.exit = exit;
     [stdout.write, stderr.write] = writes;
     for (const [event, listeners] of workers) {
