@@ -148,6 +148,7 @@ async function measure(
 
 async function tearDown({ worker, state }: Started, isFirst: boolean): Promise<void> {
   const { mayHaveUsedTls } = await worker.call('tearDown', {});
-  state.needsNoTls = !mayHaveUsedTls && state.needsNoTls !== false;
+  if (mayHaveUsedTls !== undefined)
+    state.needsNoTls = !mayHaveUsedTls && state.needsNoTls !== false;
   if (isFirst) state.variant.audit?.(await worker.call('loadedCode', {}));
 }

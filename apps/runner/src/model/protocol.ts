@@ -131,7 +131,7 @@ export interface WorkerMethods {
   watchCompiler(request: { on: boolean }): void;
   count(request: { calls: number; timesEachCall: boolean }): Count;
   inspect(request: { callNs: number }): Inspection;
-  tearDown(request: object): { mayHaveUsedTls: boolean };
+  tearDown(request: object): { mayHaveUsedTls?: boolean };
 }
 
 export type Method = keyof WorkerMethods;

@@ -15,8 +15,13 @@ export function restoreCertificates(): void {
   delete process.env[SET_ASIDE];
 }
 
-/** Another thread's modules cannot be seen from here, and Node does not promise this list. */
-export function mayHaveUsedTls(): boolean {
+/**
+ * Another thread's modules cannot be seen from here, and Node does not promise this list.
+ * `undefined` if there is no telling: the pilot's probes load the inspector, which loads threads.
+ */
+export function mayHaveUsedTls(): boolean | undefined {
   const { moduleLoadList } = process as { moduleLoadList?: string[] };
-  return moduleLoadList?.some((name) => /tls|worker_threads/.test(name)) ?? true;
+  const has = (name: RegExp): boolean => moduleLoadList?.some((one) => name.test(one)) ?? true;
+  if (has(/tls/)) return true;
+  return has(/^NativeModule inspector$/) ? undefined : has(/worker_threads/);
 }

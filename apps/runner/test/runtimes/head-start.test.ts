@@ -36,7 +36,7 @@ test('every trial sees the extra certificates in its environment', () => {
 
 // Newer Nodes may load worker_threads for themselves, and their workers then keep the certificates.
 test.runIf(process.platform === 'linux' && process.version.startsWith('v20.')).each([
-  ['', 'true false false '],
+  ['', 'true true false '],
   ["await import('node:https');", 'true true true '],
   ["await import('node:worker_threads');", 'true true true '],
 ])('workers that run %j start with the certificates: %s', (setUp, expected) => {

@@ -67,7 +67,7 @@ test("the NODE_PATH that pnpm's launchers set leads the base to its own packages
 });
 
 const ADDON = new URL(
-  `../../../../packages/memset-bench/prebuilds/${process.platform}-${process.arch}/addon.node`,
+  `../../../../../packages/memset-bench/prebuilds/${process.platform}-${process.arch}/addon.node`,
   import.meta.url,
 );
 
