@@ -1,5 +1,7 @@
 import type { WasmTier } from '../../model/result.js';
 
+const NODE_MAJOR = Number.parseInt(process.versions.node, 10);
+
 // V8 never swaps a running WASM function for its optimised version, so left alone, a kernel's one
 // long loop would stay in the baseline compiler's code. Each function is compiled when it is first
 // called. A flag that is set late implies no others, so those are spelled out.
@@ -12,7 +14,10 @@ const TIERS: Record<WasmTier, string[]> = {
 
 // From Node 22, V8 has a middle tier, Maglev. A loop can stay in its code for longer than a trial
 // lasts, steady and three times too slow, so trials would disagree on which tier they measure.
-const TOP_TIER_ONLY = Number.parseInt(process.versions.node, 10) >= 22 ? ['--no-maglev'] : [];
+const TOP_TIER_ONLY = NODE_MAJOR >= 22 ? ['--no-maglev'] : [];
+
+/** Newer versions of V8 derive more from these flags as they start, and Node 26 aborts without that. */
+export const TAKES_LATE_FLAGS = NODE_MAJOR <= 22;
 
 /** These choose how user code is compiled. A variant's own options come after, and so override them. */
 export function tierFlags(wasmTier: WasmTier): string[] {

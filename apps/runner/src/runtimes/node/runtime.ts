@@ -5,7 +5,7 @@ import { UsageError } from '../../model/usage-error.js';
 import type { Supervisor } from '../../system/processes/supervisor.js';
 import { withoutCertificates } from '../../worker/certificates.js';
 import { withLateFlags } from '../../worker/engine-flags.js';
-import { COLLECTOR_OPTION, GROWN_HEAP_OPTION, tierFlags } from './flags.js';
+import { COLLECTOR_OPTION, GROWN_HEAP_OPTION, TAKES_LATE_FLAGS, tierFlags } from './flags.js';
 import { inheritedOptions } from './inherited-options.js';
 import { ProcessWorker } from './process-worker.js';
 
@@ -26,7 +26,7 @@ export function nodeRuntime({ wasmTier, timeout }: Settings, supervisor: Supervi
       const own = [...inherited, ...variants];
       const whole = { ...(place?.env ?? process.env), [CACHE_VARIABLE]: cache };
       // Set late, they would override the user's own.
-      const [early, late] = own.length > 0 ? [tiers, []] : [[], tiers];
+      const [early, late] = own.length > 0 || !TAKES_LATE_FLAGS ? [tiers, []] : [[], tiers];
       const env = withLateFlags(needsNoTls ? withoutCertificates(whole) : whole, late);
       const heap = grownHeap ? [GROWN_HEAP_OPTION] : [];
       const nodeOptions = [...early, COLLECTOR_OPTION, ...heap, ...own];
