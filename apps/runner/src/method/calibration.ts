@@ -58,7 +58,7 @@ export function recalibrate(calibration: Calibration, states: VariantState[]): v
   const preparationNs = median(
     states.flatMap(({ trials }) => trials.map((one) => one.preparationNs)),
   );
-  const wantedNs = Math.min(calibration.longMeasureNs, TRIAL.perPreparation * preparationNs);
+  const wantedNs = Math.min(calibration.longMeasureNs, preparationNs);
   calibration.measureNs = Math.max(calibration.measureNs, wantedNs);
 }
 

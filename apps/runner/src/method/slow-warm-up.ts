@@ -7,9 +7,14 @@ import { hasFallen } from './steadiness.js';
 import type { Warm } from './trial-workers.js';
 import { SLOW_WARM_UP } from './tuning.js';
 
+function gainedMuch({ state, warm }: Warm, { pilotNs }: Calibration): boolean {
+  return state.neverWarm || hasFallen(warm.steps, pilotNs, SLOW_WARM_UP.minGain) !== false;
+}
+
 /** If a pilot went on for far longer than a warm-up may. Its second half was steady. */
 export function allowSlowWarmUp(calibration: Calibration, pilots: Warm[]): void {
-  const pilotNs = max([0, ...pilots.map(({ warm }) => warm.prolongedToNs ?? 0)]);
+  const gainers = pilots.filter((one) => gainedMuch(one, calibration));
+  const pilotNs = max([0, ...gainers.map(({ warm }) => warm.prolongedToNs ?? 0)]);
   const warmUpNs = pilotNs / 2;
   const { minWarmUpNs, maxWarmUpNs, measureNs, maxMeasureNs } = calibration;
   if (warmUpNs <= maxWarmUpNs) return;
@@ -20,10 +25,8 @@ export function allowSlowWarmUp(calibration: Calibration, pilots: Warm[]): void 
   calibration.maxMeasureNs = Math.max(maxMeasureNs, calibration.measureNs);
 }
 
-/** If fresh workers gained nothing from it, what the pilot saw was a neighbour's load passing. */
+/** If fresh workers gained little from it, what the pilot saw was a neighbour's load passing. */
 export function reviewSlowWarmUp(calibration: Calibration, warmed: Warm[]): void {
-  const isNeeded = ({ state, warm }: Warm): boolean =>
-    state.neverWarm || hasFallen(warm.steps, calibration.pilotNs) !== false;
-  if (!calibration.ordinary || warmed.some(isNeeded)) return;
+  if (!calibration.ordinary || warmed.some((one) => gainedMuch(one, calibration))) return;
   Object.assign(calibration, calibration.ordinary, { ordinary: undefined });
 }

@@ -28,18 +28,18 @@ export function isSteady(steps: Step[]): boolean | undefined {
 }
 
 /**
- * Whether the last quarter beats even the quicker of the steps before `sinceNs`, if there are enough
- * to say. That shows a slower fall than `isSteady` can, and a neighbour that slowed only some of
- * those steps does not set it off.
+ * Whether the last quarter beats even the quicker of the steps before `sinceNs` by `share`, if there
+ * are enough to say. That shows a slower fall than `isSteady` can, and a neighbour that slowed
+ * only some of those steps does not set it off.
  */
-export function hasFallen(steps: Step[], sinceNs: number): boolean | undefined {
+export function hasFallen(steps: Step[], sinceNs: number, share: number): boolean | undefined {
   const earlier = steps.filter(({ startedAtNs }) => startedAtNs < sinceNs);
   if (earlier.length < WARM_UP.minSteps) return undefined;
   const quickNs = quantile(
     earlier.map((step) => step.nsPerCall),
     WARM_UP.quickQuantile,
   );
-  return typical(lastQuarter(steps)) < (1 - WARM_UP.steadyTolerance) * quickNs;
+  return typical(lastQuarter(steps)) < (1 - share) * quickNs;
 }
 
 export function growsHeap(steps: Step[]): boolean {

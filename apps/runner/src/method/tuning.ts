@@ -85,6 +85,8 @@ export const SLOW_WARM_UP = {
   budgets: 2,
   /** Each sign of that lengthens it by this factor: small, since noise gives some false signs. */
   growth: 1.5,
+  /** It leaves time for only a few trials, so it must make a call quicker by this share. */
+  minGain: 0.15,
   /** After one, trials measure for this share of their warm-up, which there are too few to waste. */
   measuredShare: 1 / 3,
 };
@@ -115,8 +117,7 @@ export const TRIAL = {
   jitter: 0.3,
   /** A trial starts after uncounted calls, for up to this share of its length: two of its pauses. */
   offsetShare: 1 / 6,
-  /** After that, it is this many times the preparation, and at most this share of a variant's budget. */
-  perPreparation: 1.5,
+  /** After `shortTrials`, it lasts as long as the preparation, up to this share of a variant's budget. */
   longBudgetShare: 1 / 25,
   /** The rounds start again if a batch could hold this many times its calls, but only so often. */
   maxImbalance: 2.5,
@@ -143,15 +144,15 @@ export const STOPPING = {
   maxTrials: 1_000,
   /** After these trials, a look spends this share of alpha. Student's interval needs most early on. */
   looks: new Map([
-    [5, 1 / 10],
-    ...[7, 10, 14, 20, 28, 40, 56, 80, 160, 320].map((trials) => [trials, 1 / 25] as const),
+    ...[5, 7, 10, 14].map((trials) => [trials, 1 / 10] as const),
+    ...[20, 28, 40, 56, 80, 160, 320].map((trials) => [trials, 1 / 40] as const),
   ]),
   /** A case that may be taken up again keeps this share of the alpha that it has left. */
   keptForMore: 1 / 4,
   /** With so little alpha, it is taken up only if its time can grow by this share. */
   minMoreTime: 1 / 2,
   /** A difference must be known to this share, or to the threshold if that is more. */
-  margin: 0.04,
+  margin: 0.05,
   /** For the time left, until a trial has been timed: one variant's part of a trial. */
   guessedTrialNs: 200 * MS,
 };

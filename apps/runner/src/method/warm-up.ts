@@ -88,7 +88,8 @@ export async function warmUp(
     if (steady !== true && spentNs < maxWarmUpNs) continue;
 
     const isCold =
-      (maxSlowPilotNs > 0 && hasFallen(steps, spentNs / 2)) || (await hasBackgroundWork(worker));
+      (maxSlowPilotNs > 0 && hasFallen(steps, spentNs / 2, WARM_UP.steadyTolerance)) ||
+      (await hasBackgroundWork(worker));
     const limitNs = Math.max(maxWarmUpNs, maxSlowPilotNs);
     if (isCold && spentNs < limitNs) {
       leastNs = Math.min(limitNs, SLOW_WARM_UP.growth * spentNs);

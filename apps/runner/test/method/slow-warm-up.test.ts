@@ -51,3 +51,11 @@ test('a long fall that fresh workers do not repeat costs only one more long warm
   expect(slices(1)).toBeGreaterThan(1_000);
   expect(slices(2)).toBeLessThan(300);
 });
+
+test('a slow fall of a tenth is not worth long warm-ups', async () => {
+  const mild = ({ ageNs }) => MS * (1.15 - 0.06 * Math.min(2.5, Math.log1p(ageNs / (20 * MS))));
+  const busy = { cost: mild, busyUntilNs: SECOND };
+  const { log } = await measureScripted({ steady, busy }, { trials: 2 });
+  const slices = log.filter((one) => one.name === 'steady' && one.trial === 1);
+  expect(slices.length).toBeLessThan(100);
+});
