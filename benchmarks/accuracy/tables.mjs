@@ -25,7 +25,7 @@ const says =
     verdicts.includes(twinbench.verdict);
 const withRuns = (groups) => groups.filter(({ runs }) => runs.length > 0);
 
-/** Markdown, in the form that docs/accuracy.md shows. */
+/** Markdown, for docs/accuracy.md. */
 export function tabulate(records) {
   const groups = withRuns(
     scenarios.map((scenario) => ({
