@@ -69,7 +69,10 @@ function resultOf(state: VariantState): VariantResult {
     printed: state.printed || undefined,
     nodeOptions: nodeOptions.length > 0 ? nodeOptions : undefined,
   };
-  if (state.failure) return { ...identity, ...state.failure, warnings: [] };
+  if (state.failure) {
+    const { status, message } = state.failure;
+    return { ...identity, status, message, warnings: [] };
+  }
   const figures = figuresOf(state);
   const counters = state.counts && countersOf(state.counts.flat());
   return { ...identity, ...figures, counters, warnings: warningsFor(state, figures) };

@@ -1,6 +1,5 @@
 import type { Clock } from '@twinbench/clock';
 import type { PlannedCase } from '../model/plan.js';
-import { ALIVE_TOGETHER } from '../model/protocol.js';
 import type { StartWorker } from '../model/runtime.js';
 import type { Calibration } from './calibration.js';
 import { countSlices } from './counters.js';
@@ -77,7 +76,7 @@ export async function runTrial(
     await Promise.all(started.map(({ worker }) => worker.close()));
     for (const { state, worker } of started) state.printed ||= worker.printed;
   }
-  const clash = states.some(({ failure }) => failure?.message.includes(ALIVE_TOGETHER));
+  const clash = states.some(({ failure }) => failure?.mayBeClash);
   if (trial === 0 && clash && calibration.sharesSeed) {
     // They may have drawn the port or the file's name at random, and so drawn the same.
     calibration.sharesSeed = false;

@@ -19,7 +19,7 @@ export interface WarmUp {
   prolongedToNs?: number;
   /** Even that was not enough. */
   isCold?: boolean;
-  /** The slices from after that. Any pause in them may come again. */
+  /** The slices from after `warmAfterNs`. Any pause in them may come again. */
   warmSlices: Slice[];
   steps: Step[];
 }

@@ -12,9 +12,6 @@ export const MAX_OUTPUT_BYTES = 64 * 2 ** 20;
 /** Set in every worker. It names the folder in which they share the loader's work, if any. */
 export const CACHE_VARIABLE = 'TWINBENCH_COMPILE_CACHE';
 
-/** Is in the message of a failure that may come of two variants claiming one port or file. */
-export const ALIVE_TOGETHER = 'Variants are alive together, each in its own process.';
-
 export interface VariantAddress {
   file: string;
   /** The worker was started with a full-grown young generation. */
@@ -144,6 +141,8 @@ export type Handlers = {
 export interface Failure {
   status: FailureStatus;
   message: string;
+  /** It may come of two variants claiming one port or file. Results do not record this. */
+  mayBeClash?: boolean;
 }
 
 export type Answer = { value?: unknown } | { failure: Failure };

@@ -74,6 +74,7 @@ export function caseBudgetNs(
 }
 
 export function brokenCase({ file, failure }: Plan['broken'][number]): CaseResult {
-  const variants = [{ name: '(import)', ...failure, warnings: [] }];
+  const { status, message } = failure;
+  const variants = [{ name: '(import)', status, message, warnings: [] }];
   return { suite: file.label, file: file.label, params: {}, baseline: '(import)', variants };
 }

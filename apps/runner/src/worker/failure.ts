@@ -1,9 +1,10 @@
 import { inspect } from 'node:util';
-import { ALIVE_TOGETHER, type Failure } from '../model/protocol.js';
+import type { Failure } from '../model/protocol.js';
 import { userFrame } from './frames.js';
 import { sourcePosition } from './loader/compile/source-maps.js';
 
 const MAX_MESSAGE_LENGTH = 2_000;
+const ALIVE_TOGETHER = 'Variants are alive together, each in its own process.';
 
 export function describeFailure(thrown: unknown): Failure {
   try {
@@ -28,12 +29,10 @@ function describe(error: NodeJS.ErrnoException | null | undefined): Failure {
   const own = shorten(`${error.name ?? 'Error'}: ${error.message}`) + place(error);
   const cause = error.cause ?? (error as unknown as AggregateError).errors?.[0];
   const explains = cause instanceof Error && !error.message.includes(cause.message);
-  const lines = [
-    own,
-    explains && `Caused by: ${shorten(cause.message)}${place(cause)}`,
-    adviceOnSharing(error) ?? (cause instanceof Error && adviceOnSharing(cause)),
-  ];
-  return { status: 'error', message: lines.filter(Boolean).join('\n') };
+  const advice = adviceOnSharing(error) ?? (cause instanceof Error && adviceOnSharing(cause));
+  const lines = [own, explains && `Caused by: ${shorten(cause.message)}${place(cause)}`, advice];
+  const message = lines.filter(Boolean).join('\n');
+  return { status: 'error', message, ...(advice && { mayBeClash: true }) };
 }
 
 /** For the errors that come of two variants claiming one thing. */
