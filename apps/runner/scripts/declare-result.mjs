@@ -2,7 +2,8 @@
 // which users do not have.
 import { writeFileSync } from 'node:fs';
 import { inspect } from 'node:util';
-import { resultSchema, TYPE_NAMES } from '../dist/model/result.js';
+import { resultSchema } from '../dist/model/result.js';
+import { TYPE_NAMES } from '../dist/model/schema/parts.js';
 
 const declarations = new Map();
 

@@ -1,4 +1,5 @@
-import { CHECK_OPTIONS, OPTIONS, type OptionEntry } from '../model/options.js';
+import { CHECK_OPTIONS } from '../model/check-options.js';
+import { OPTIONS, type OptionEntry } from '../model/options.js';
 
 export type Option = [flag: string, value?: string];
 

@@ -2,32 +2,23 @@
 // package's declarations all come from here. After a change, run `pnpm schema` and `pnpm api`.
 
 import * as z from '../vendor/zod.js';
-import { paramValue } from './param-value.js';
+import { base } from './schema/base.js';
+import {
+  amount,
+  count,
+  date,
+  extended,
+  KERNEL,
+  named,
+  namesakeFile,
+  object,
+  params,
+  ratio,
+  texts,
+  verdict,
+} from './schema/parts.js';
+import { backendComparison, twinComparison } from './schema/twins.js';
 
-/** What the published declarations call a schema's type. `from` is the package that declares it. */
-export const TYPE_NAMES = z.registry<{ name: string; base?: z.ZodType; from?: string }>();
-
-function named<Schema extends z.ZodType>(name: string, schema: Schema, more: object = {}): Schema {
-  TYPE_NAMES.add(schema, { name, ...more });
-  return schema;
-}
-
-const object = <Shape extends z.ZodRawShape>(name: string, shape: Shape): z.ZodObject<Shape> =>
-  named(name, z.object(shape));
-const extended = <Base extends z.ZodRawShape, Shape extends z.ZodRawShape>(
-  name: string,
-  base: z.ZodObject<Base>,
-  shape: Shape,
-): z.ZodObject<Base & Shape> => named(name, z.object({ ...base.shape, ...shape }), { base });
-
-const KERNEL = { from: '@twinbench/kernel' };
-const amount = z.number().min(0);
-const count = z.int().min(0);
-const texts = z.array(z.string());
-const date = z.iso.datetime({ offset: true });
-const params = named('Params', z.record(z.string(), paramValue()), KERNEL);
-const verdict = named('Verdict', z.enum(['faster', 'slower', 'same', 'inconclusive']));
-const ratio = object('Ratio', { estimate: amount, low: amount, high: amount });
 const alpha = z.number().positive().max(1).optional();
 const clock = object('ClockInfo', {
   source: z.string(),
@@ -168,14 +159,6 @@ const check = object('CheckedVariant', {
     .describe("On a `new` one that the base's own suite has: what no longer runs on the base."),
 });
 
-const twinComparison = object('TwinComparison', {
-  wasm: z.string(),
-  native: z.string(),
-  algorithm: z.string().optional(),
-  ratio: ratio.describe('WASM time ÷ native time.'),
-  verdict,
-});
-
 export const caseSchema = object('CaseResult', {
   suite: z.string(),
   file: z.string(),
@@ -186,21 +169,6 @@ export const caseSchema = object('CaseResult', {
   shard: z.int().min(1).optional().describe('After a merge, the shard that measured it.'),
   variants: z.array(named('VariantResult', z.union([measuredSchema, failedSchema]))),
   twins: z.array(twinComparison).optional().describe('Variants of one algorithm on both backends.'),
-});
-
-const namesakeFile = z
-  .string()
-  .optional()
-  .describe('Only if another file has a suite of this name.');
-
-const backendComparison = object('BackendComparison', {
-  suite: z.string(),
-  file: namesakeFile,
-  algorithm: z.string().optional().describe('Absent on the entry for the whole suite.'),
-  cases: count,
-  ratio: ratio.describe('WASM time ÷ native time: the geometric mean over the cases.'),
-  verdict,
-  range: z.tuple([amount, amount]).describe('The smallest and the largest ratio of one pair.'),
 });
 
 const order = named('GrowthOrder', z.enum(['O(1)', 'O(log n)', 'O(n)', 'O(n log n)', 'O(n²)']));
@@ -240,7 +208,7 @@ export const resultSchema = object('Result', {
   complete: z.boolean(),
   ...origin,
   commit: z.object({ sha: z.string(), dirty: z.boolean() }).optional(),
-  base: z.object({ ref: z.string(), sha: z.string() }).optional().describe("A check's base."),
+  base: base.optional().describe("A check's base."),
   command: texts.optional().describe('The arguments of `twinbench` that repeat the run.'),
   shard: shard.optional(),
   shards: z.array(mergedShard).optional().describe('What a merged result was made of.'),

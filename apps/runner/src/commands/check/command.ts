@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { CHECK_OPTIONS } from '../../model/options.js';
+import { CHECK_OPTIONS } from '../../model/check-options.js';
 import { addMeasureOptions, addOptions } from '../measuring/flags.js';
 
 export function addCheckCommand(program: Command): void {

@@ -1,6 +1,7 @@
 import { dirname, relative, resolve, sep } from 'node:path';
 import stripJsonComments from 'strip-json-comments';
-import { CHECK_OPTIONS, OPTIONS, type OptionEntry } from '../../../model/options.js';
+import { CHECK_OPTIONS } from '../../../model/check-options.js';
+import { OPTIONS, type OptionEntry } from '../../../model/options.js';
 import { parseOptions, type Values } from '../../../model/settings.js';
 import { UsageError } from '../../../model/usage-error.js';
 import { BUILT_IN_NAMES } from '../../../pipeline/plan/locate.js';
