@@ -18,6 +18,8 @@ export interface CaseContext extends TrialContext, Criteria {
 
 export interface MeasuredCase {
   result: CaseResult;
+  /** What was measured. A file that does not load has none. */
+  planned?: PlannedCase;
   clock?: ClockInfo;
   /** It has an open verdict, and will be taken up again if other cases leave time. */
   isProvisional?: boolean;
@@ -95,6 +97,7 @@ export class CaseTrials {
     const { threshold } = this.#context;
     return {
       result: concludeCase(this.#planned, this.#states, { threshold, alpha }),
+      planned: this.#planned,
       clock: this.#states.find(({ trials }) => trials.length > 0)?.trials[0]?.setup.clock,
     };
   }
