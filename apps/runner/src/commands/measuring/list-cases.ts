@@ -3,7 +3,7 @@ import { labellerFor, located } from '../../model/namesakes.js';
 import { counted } from '../../model/plural.js';
 import type { Settings } from '../../model/settings.js';
 import { planOnly } from '../../pipeline/pipeline.js';
-import { BUILT_IN_NAMES } from '../../pipeline/plan/locate.js';
+import { BUILT_IN_NAMES } from '../../pipeline/plan/built-ins.js';
 import { isTour } from '../../pipeline/plan/tour.js';
 import { paragraph, plain, plainLines, terminalFor } from '../../report/terminal/layout.js';
 

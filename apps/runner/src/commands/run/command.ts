@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { BUILT_IN_NAMES } from '../../pipeline/plan/locate.js';
+import { BUILT_IN_NAMES } from '../../pipeline/plan/built-ins.js';
 import { addMeasureOptions } from '../measuring/flags.js';
 
 export function addRunCommand(program: Command): void {

@@ -4,23 +4,16 @@ import { relative, resolve, sep } from 'node:path';
 import type { SuiteFile } from '../../model/plan.js';
 import { didYouMean } from '../../model/suggest.js';
 import { UsageError } from '../../model/usage-error.js';
+import { BUILT_IN_NAMES, BUILT_INS, DEFAULT_BUILT_INS } from './built-ins.js';
 import { otherToolsFiles } from './other-tools.js';
 
-const BUILT_INS = new Map([
-  ['hashmap', '@twinbench/hashmap-bench/suite'],
-  ['hashers', '@twinbench/hashmap-bench/hashers-suite'],
-  ['memset', '@twinbench/memset-bench/suites'],
-  ['clock', '@twinbench/clock/suite'],
-]);
 export const SUITE_FILES = '*.bench.{ts,mts,cts,tsx,js,mjs,cjs,jsx}';
 const SEARCH = { absolute: true, ignore: ['**/node_modules/**'], followSymbolicLinks: false };
-
-export const BUILT_IN_NAMES = [...BUILT_INS.keys()];
 
 /** Turns files, folders, patterns and built-ins' names into files. No targets means the built-ins. */
 export async function locateSuites(targets: readonly string[]): Promise<SuiteFile[]> {
   const files = new Map<string, SuiteFile>();
-  for (const target of targets.length > 0 ? targets : BUILT_IN_NAMES) {
+  for (const target of targets.length > 0 ? targets : DEFAULT_BUILT_INS) {
     for (const file of await locate(target)) files.set(file.path, file);
   }
   return [...files.values()];

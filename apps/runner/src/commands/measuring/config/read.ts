@@ -4,7 +4,7 @@ import { CHECK_OPTIONS } from '../../../model/check-options.js';
 import { OPTIONS, type OptionEntry } from '../../../model/options.js';
 import { parseOptions, type Values } from '../../../model/settings.js';
 import { UsageError } from '../../../model/usage-error.js';
-import { BUILT_IN_NAMES } from '../../../pipeline/plan/locate.js';
+import { BUILT_IN_NAMES } from '../../../pipeline/plan/built-ins.js';
 import { MIB, readText } from '../../../system/read-text.js';
 import { findConfig } from './find.js';
 

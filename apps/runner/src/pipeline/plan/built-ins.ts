@@ -1,0 +1,12 @@
+/** Each built-in's name, and the module that has its suites. */
+export const BUILT_INS = new Map([
+  ['hashmap', '@twinbench/hashmap-bench/suite'],
+  ['hashers', '@twinbench/hashmap-bench/hashers-suite'],
+  ['memset', '@twinbench/memset-bench/suites'],
+  ['clock', '@twinbench/clock/suite'],
+]);
+
+export const BUILT_IN_NAMES = [...BUILT_INS.keys()];
+
+/** What a run that names no suite chooses its cases from. */
+export const DEFAULT_BUILT_INS = BUILT_IN_NAMES;
