@@ -15,6 +15,27 @@ const FLAGS = [
   '--noAssert',
 ];
 
+/**
+ * Writes the name section, by which profilers name functions. `--debug` would too, but it also
+ * reaches the compiler and the optimiser. This tells only the writer, once the code is final.
+ */
+class KeepNames {
+  /** The compiler puts it on the prototype. */
+  declare binaryen: { setDebugInfo(on: boolean): void };
+
+  afterCompile(module: { emitBinary(...args: unknown[]): unknown }): void {
+    const emit = module.emitBinary.bind(module);
+    module.emitBinary = (...args) => {
+      this.binaryen.setDebugInfo(true);
+      try {
+        return emit(...args);
+      } finally {
+        this.binaryen.setDebugInfo(false);
+      }
+    };
+  }
+}
+
 /** Compiles `assembly/index.ts` in `dir` to `wasm/kernel.wasm`, with its text form beside it. */
 export async function buildWasm(dir: string): Promise<void> {
   if (!existsSync(join(dir, WASM_ENTRY))) {
@@ -29,13 +50,16 @@ export async function buildWasm(dir: string): Promise<void> {
 
   // Loading the compiler takes a second, which native builds should not pay.
   const asc = await import('assemblyscript/asc');
-  const { error, stderr } = await asc.main([
-    WASM_ENTRY,
-    `--baseDir=${resolve(dir)}`,
-    '--outFile=wasm/kernel.wasm',
-    '--textFile=wasm/kernel.wat',
-    ...FLAGS,
-  ]);
+  const { error, stderr } = await asc.main(
+    [
+      WASM_ENTRY,
+      `--baseDir=${resolve(dir)}`,
+      '--outFile=wasm/kernel.wasm',
+      '--textFile=wasm/kernel.wat',
+      ...FLAGS,
+    ],
+    { transforms: [KeepNames as never] },
+  );
   if (error) throw new BuildError(`${stderr.toString()}${WASM_ENTRY} did not compile.`);
   process.stderr.write(stderr.toString());
   const toolchain = { compiler: `AssemblyScript ${asc.version}`, flags: FLAGS };

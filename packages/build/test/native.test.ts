@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { buildNative } from '@twinbench/build';
@@ -135,3 +136,14 @@ describe.skipIf(skipNative)('with a compiler', () => {
     expect(await buildNative(kernel.dir, env)).toEqual({ status: 'built' });
   });
 });
+
+test.skipIf(skipNative)(
+  'an addon keeps the names of functions that it does not export',
+  async () => {
+    const prelude =
+      '__attribute__((noinline)) static int innerWork() { volatile int n = 7; return n; }';
+    const kernel = temporaryKernel({ 'native/addon.cc': addonSource('innerWork()', prelude) });
+    await buildNative(kernel.dir);
+    expect(execFileSync('nm', [kernel.addon], { encoding: 'utf8' })).toMatch(/ t \S*innerWork/);
+  },
+);

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { buildWasm } from '@twinbench/build';
 import { loadWasm, packageToolchain } from '@twinbench/kernel';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -19,6 +19,28 @@ test('a kernel with SIMD and an allocation builds, and loads with no imports', a
   expect((await loadWasm(kernel.wasm)).twice(21)).toBe(42);
   expect(readFileSync(join(kernel.dir, 'wasm/kernel.wat'), 'utf8')).toContain('i32x4');
   expect(packageToolchain(kernel.moduleUrl, 'wasm').compiler).toMatch(/^AssemblyScript \d/);
+});
+
+test('functions keep their names, and the module is otherwise what the flags alone give', async () => {
+  const kernel = temporaryKernel({
+    [ENTRY]: "export { fibonacci as run } from './series';",
+    'assembly/series.ts': `export function fibonacci(n: i32): i32 {
+      assert(n >= 0);
+      return n < 2 ? n : fibonacci(n - 1) + fibonacci(n - 2);
+    }`,
+  });
+  await buildWasm(kernel.dir);
+  const named = readFileSync(kernel.wasm);
+  const [section] = WebAssembly.Module.customSections(new WebAssembly.Module(named), 'name');
+  expect(Buffer.from(section).toString()).toContain('assembly/series/fibonacci');
+  expect(named.includes(basename(kernel.dir))).toBe(false);
+
+  const { flags } = packageToolchain(kernel.moduleUrl, 'wasm');
+  const asc = await import('assemblyscript/asc');
+  await asc.main([ENTRY, `--baseDir=${kernel.dir}`, '--outFile=plain.wasm', ...flags]);
+  const plain = readFileSync(join(kernel.dir, 'plain.wasm'));
+  expect(plain.includes('fibonacci')).toBe(false);
+  expect(named.subarray(0, plain.length)).toEqual(plain);
 });
 
 test('a compile error fails with the diagnostic, and leaves nothing of the last build', async () => {
