@@ -8,6 +8,7 @@ import type { StoredResult } from '../../model/stored-result.js';
 import { formatThresholds } from '../figures.js';
 import { asInstalled, type CommandLine } from '../shell-line.js';
 import type { Format } from './format.js';
+import { crossoverSection } from './markdown-crossovers.js';
 import { type Section, sectionsOf } from './markdown-sections.js';
 import { code, commandBlock } from './markdown-text.js';
 
@@ -23,7 +24,10 @@ export const render: Format = (result, { commandLine }) => renderMarkdown(result
 export function renderMarkdown(result: StoredResult, commandLine = asInstalled): string {
   const opening = openingOf(result);
   const footer = [...adviceOf(result, commandLine), footerOf(result)].join('\n\n');
-  const sections = sectionsOf(result).filter(({ items }) => items.length > 0);
+  const sections = sectionsOf(result)
+    // After a run's failures, and before its tables.
+    .toSpliced(1, 0, crossoverSection(result))
+    .filter(({ items }) => items.length > 0);
   let room = MAX_BYTES - Buffer.byteLength(opening + footer) - FRAME_BYTES * sections.length;
   const parts = sections.map((section) => {
     const kept: string[] = [];

@@ -3,6 +3,7 @@ import { counted } from '../../model/plural.js';
 import type { Ratio, Verdict } from '../../model/result.js';
 import type { StoredResult } from '../../model/stored-result.js';
 import { checkAnswer } from './check-answer.js';
+import { crossoverCards } from './crossover-cards.js';
 import type { Answer, Finding, PageCase } from './page-data.js';
 import { intervalWords, times } from './phrases.js';
 import { counts, sentence, tallied } from './verdict-words.js';
@@ -18,7 +19,9 @@ interface Comparison {
 
 /** Says in plain words what a result found. A figure is stated as a fact only with a verdict. */
 export function answerOf(result: StoredResult, cases: PageCase[]): Answer {
-  return { ...openingOf(result, cases), cautions: cautionsOf(result, cases) };
+  const opening = openingOf(result, cases);
+  const findings = [...opening.findings, ...crossoverCards(result)];
+  return { ...opening, findings, cautions: cautionsOf(result, cases) };
 }
 
 function openingOf(result: StoredResult, cases: PageCase[]): Opening {

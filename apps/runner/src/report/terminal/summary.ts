@@ -9,6 +9,7 @@ import { formatFactor, formatInterval } from '../figures.js';
 import { asInstalled } from '../shell-line.js';
 import { adviceLines } from './advice.js';
 import { renderCheckSummary } from './check-summary.js';
+import { crossoverLines } from './crossovers.js';
 import { columns, paragraph, plain, type Terminal } from './layout.js';
 import { methodLine } from './method-line.js';
 import { paintAnswer } from './verdicts.js';
@@ -26,6 +27,7 @@ export function renderSummary(
   return [
     growthSection(result.growth, terminal),
     backendSection(result.backends, terminal),
+    crossoverLines(result, terminal),
     [...closingLines(result, terminal), ...adviceLines(result, terminal, commandLine)],
   ]
     .filter((lines) => lines.length > 0)
