@@ -2,7 +2,9 @@
 
 #include "affinity.hpp"
 #include "counters-binding.hpp"
+#include "demangle.hpp"
 #include "lock/binding.hpp"
+#include "sampler/binding.hpp"
 #include "usage.hpp"
 
 namespace {
@@ -46,6 +48,8 @@ Napi::Object Init(Napi::Env env, Napi::Object exports) {
   export_counters(env, exports);
 #endif
   export_locks(env, exports);
+  sampler::export_sampler(env, exports);
+  exports.Set("demangleItanium", Napi::Function::New(env, DemangleItanium));
   return exports;
 }
 

@@ -14,6 +14,31 @@ export interface CountersAddon {
   read(sources: Int32Array, wholeProcess: boolean, out: Float64Array): void;
 }
 
+/** An executable part of a loaded ELF file. All are addresses in this process. */
+export interface CodeSegment {
+  start: number;
+  end: number;
+  libraryStart: number;
+  /** What the loader added to the addresses in the file. */
+  bias: number;
+  /** 0 if the file has no unwind tables. */
+  ehFrameHdr: number;
+}
+
+export interface Recording {
+  segments: CodeSegment[];
+  ownSamples: number;
+  otherSamples: number;
+}
+
+export interface SamplerAddon {
+  /** Half of `slots` is for this thread and half for `threads`. Gives the reason if it cannot. */
+  start(slots: ArrayBuffer, threads: Int32Array): string | undefined;
+  stop(): Recording;
+  /** As the dynamic linker resolves it, or 0. */
+  addressOf(symbol: string): number;
+}
+
 interface Addon {
   threadCpus(): number[];
   setThreadCpus(cpus: number[]): boolean;
@@ -21,6 +46,9 @@ interface Addon {
   readUsage?(out: Float64Array): void;
   /** Linux only. */
   counters?: CountersAddon;
+  /** Linux on x64 and arm64 only. */
+  sampler?: SamplerAddon;
+  demangleItanium(name: string): string | undefined;
   /** Takes a descriptor of its own and locks nothing yet. A `length` of 0 has no end. */
   openLock(fd: number, shared: boolean, start: number, length: number): LockHandle;
   tryLock(handle: LockHandle): boolean;
