@@ -63,7 +63,7 @@ export class CaseTrials {
       if (trials !== undefined) continue;
 
       if (this.done === STOPPING.maxTrials) return this.#conclude(this.#alpha.last(false));
-      if (this.done >= STOPPING.minTrials && this.usedNs + this.trialNs > budgetNs) {
+      if (this.#isOutOfTime(budgetNs)) {
         const last = this.#conclude(this.#alpha.last(mayGoOn));
         return { ...last, isProvisional: mayGoOn && hasOpenVerdict(last.result, threshold) };
       }
@@ -79,6 +79,20 @@ export class CaseTrials {
       if (!this.#states.some((state) => isActive(state) && open.has(state.variant.name)))
         return look;
     }
+  }
+
+  /**
+   * For a caller that spends the chance of error itself: runs up to this many trials in all, as far
+   * as `budgetNs` allows, and looks at them once.
+   */
+  async runTo(trials: number, alpha: number, budgetNs = Infinity): Promise<MeasuredCase> {
+    do await this.#runTrial();
+    while (this.done < trials && this.#states.some(isActive) && !this.#isOutOfTime(budgetNs));
+    return this.#conclude(alpha);
+  }
+
+  #isOutOfTime(budgetNs: number): boolean {
+    return this.done >= STOPPING.minTrials && this.usedNs + this.trialNs > budgetNs;
   }
 
   async #runTrial(): Promise<void> {

@@ -255,3 +255,28 @@ export const CONFIRMATION = {
   /** Under a total budget, each repeat may take this many times the share of the one before. */
   budgetGrowth: 3,
 };
+
+/** For a check whose total budget is less than its comparisons' own budgets together. */
+export const TRIAGE = {
+  /** Fewer comparisons are measured one after another, with even shares. */
+  minComparisons: 20,
+  /** The default total leaves a minute of ten for the base. Past 200 comparisons, it grows with them. */
+  budget: { leastNs: 540_000 * MS, eachNs: 2_700 * MS },
+  /** Trials are sized for this part of an even share, which is what a first look takes. */
+  firstLookShare: 1 / 2,
+  /**
+   * A comparison is looked at only after these trials, each time with this share of its alpha. Most
+   * end at the second, where Student's factor over the root of the trials is a third of the first's.
+   */
+  looks: [
+    { trials: 5, share: 0.1 },
+    { trials: 8, share: 0.4 },
+    { trials: 12, share: 0.16 },
+    { trials: 18, share: 0.12 },
+    { trials: 27, share: 0.1 },
+    { trials: 40, share: 0.06 },
+    ...[60, 90, 135, 200, 300, 450].map((trials) => ({ trials, share: 0.01 })),
+  ],
+  /** Those that look slower get this share of the time that the first looks took, even past the total. */
+  suspectsShare: 1 / 2,
+};

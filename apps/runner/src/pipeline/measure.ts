@@ -1,8 +1,9 @@
-import { monotonicClock } from '@twinbench/clock';
+import { type Clock, monotonicClock } from '@twinbench/clock';
 import { allowedCpus, pinThread } from '@twinbench/host';
 import { CaseTrials, type MeasuredCase } from '../method/case.js';
 import { seededRandom } from '../method/random.js';
 import { Schedule } from '../method/schedule.js';
+import type { TrialContext } from '../method/trial.js';
 import { DEFAULTS } from '../model/options.js';
 import { caseLabel, countComparisons, type Plan, type PlannedCase } from '../model/plan.js';
 import type { CaseResult } from '../model/result.js';
@@ -18,10 +19,10 @@ export async function* measureCases(
   { trials, budget, totalBudget = Infinity, threshold, confidence, seed, counters }: Settings,
   startWorker: StartWorker,
   onProgress: RunOptions['onProgress'],
+  clock: Clock = monotonicClock(),
 ): AsyncGenerator<MeasuredCase> {
   const { cases, broken } = plan;
   for (const file of broken) yield { result: brokenCase(file) };
-  const clock = monotonicClock();
   const limits = {
     caseBudgetNs: (variants: number): number => caseBudgetNs({ budget, threshold }, variants),
     totalBudgetNs: totalBudget * 1e9,
@@ -31,11 +32,7 @@ export async function* measureCases(
   // Bonferroni's correction: the run's one chance of error is shared by all its comparisons.
   const alpha = (1 - confidence / 100) / Math.max(1, countComparisons(plan));
 
-  const cpus = allowedCpus();
-  const readBusyNs = (): number => {
-    const { user, system } = process.cpuUsage();
-    return cpus.length * clock.now() - readIdleNs(new SystemFiles(), cpus) - 1e3 * (user + system);
-  };
+  const machine = trialContext(startWorker, clock);
   const report = (index: number, trialsDone: number): void =>
     onProgress?.({
       label: caseLabel(cases[index] as PlannedCase),
@@ -46,11 +43,7 @@ export async function* measureCases(
     });
   const begin = (index: number, budgetNs: number): CaseTrials =>
     new CaseTrials(cases[index] as PlannedCase, {
-      startWorker,
-      clock,
-      cpus,
-      readBusyNs,
-      pinRunner: (cpu) => pinThread(cpu).release,
+      ...machine,
       random: seededRandom((seed + index) >>> 0),
       budgetNs,
       trials,
@@ -60,6 +53,16 @@ export async function* measureCases(
       onTrial: (trialsDone) => report(index, trialsDone),
     });
   yield* schedule.run(begin, (index) => report(index, 0));
+}
+
+/** What any case's trials need of this machine. */
+export function trialContext(startWorker: StartWorker, clock: Clock): Omit<TrialContext, 'random'> {
+  const cpus = allowedCpus();
+  const readBusyNs = (): number => {
+    const { user, system } = process.cpuUsage();
+    return cpus.length * clock.now() - readIdleNs(new SystemFiles(), cpus) - 1e3 * (user + system);
+  };
+  return { startWorker, clock, cpus, readBusyNs, pinRunner: (cpu) => pinThread(cpu).release };
 }
 
 export function caseBudgetNs(

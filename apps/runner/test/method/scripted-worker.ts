@@ -14,7 +14,7 @@ const YOUNG_BYTES = { least: 2 ** 20, most: 2 ** 24 };
  * One process. `call` and `ageNs` count from its start, and `nowNs` from the case's. `counted`
  * numbers the calls that are in no warm-up or lead-in.
  */
-function scriptedWorker(scripts, world) {
+export function scriptedWorker(scripts, world) {
   const { clock, log, resolutionNs, overheadNs, machine } = world;
   const moment = { call: 0, ageNs: 0, nowNs: 0, trial: world.trial, youngBytes: YOUNG_BYTES.least };
   const read = () => Math.floor(clock.now() / resolutionNs) * resolutionNs;

@@ -2,8 +2,9 @@ import { looksSlower } from '../../findings/standing.js';
 import type { MeasuredCase } from '../../method/case.js';
 import { CONFIRMATION } from '../../method/tuning.js';
 import type { CaseResult, CheckOutcome, VariantResult } from '../../model/result.js';
+import type { Pairing } from './sides.js';
 
-function sidesOf({ variants }: CaseResult): [base: VariantResult, tree: VariantResult] {
+export function sidesOf({ variants }: CaseResult): [base: VariantResult, tree: VariantResult] {
   return variants as [VariantResult, VariantResult];
 }
 
@@ -27,10 +28,25 @@ export async function measureUntilSure(
     const isOpen = slower < 2 && (isSlower || looksSlower(measured.result, thresholdPercent));
     if (isOpen && done < (slower > 0 ? CONFIRMATION.maxMeasurements : CONFIRMATION.maxWhileSuspect))
       continue;
-    const outcome = decideOutcome(measured.result, slower);
-    const check = { variant: tree.name, outcome, thresholdPercent };
-    return { ...measured, result: { ...skipFailedBase(measured.result, outcome), check } };
+    return withOutcome(measured, thresholdPercent, slower);
   }
+}
+
+/** @param slower how many measurements have had that verdict */
+export function withOutcome(
+  measured: MeasuredCase,
+  thresholdPercent: number,
+  slower = 0,
+): MeasuredCase {
+  const outcome = decideOutcome(measured.result, slower);
+  const { lostWith } = (measured.planned ?? {}) as Partial<Pairing>;
+  const check = {
+    variant: sidesOf(measured.result)[1].name,
+    outcome,
+    thresholdPercent,
+    ...(outcome === 'new' && lostWith && { lostWith }),
+  };
+  return { ...measured, result: { ...skipFailedBase(measured.result, outcome), check } };
 }
 
 function decideOutcome(result: CaseResult, slower: number): CheckOutcome {

@@ -1,4 +1,4 @@
-import { monotonicClock } from '@twinbench/clock';
+import { type Clock, monotonicClock } from '@twinbench/clock';
 import type { MeasuredCase } from '../../method/case.js';
 import { CONFIRMATION } from '../../method/tuning.js';
 import type { Plan } from '../../model/plan.js';
@@ -8,6 +8,7 @@ import type { Settings } from '../../model/settings.js';
 import { brokenCase, caseBudgetNs, measureCases } from '../../pipeline/measure.js';
 import { sum } from '../../stats/descriptive.js';
 import { measureUntilSure } from './confirm.js';
+import { LargeCheck, scarceBudgetNs } from './large-check.js';
 import { baseName, type Pairing } from './sides.js';
 
 export interface Measurable {
@@ -18,18 +19,29 @@ export interface Measurable {
   thresholdOf(suite: string): number;
 }
 
-/** Measures each comparison as a run of its own, with its share of the time and of the risk. */
+/**
+ * Measures each comparison as a run of its own, with its share of the time and of the risk. A large
+ * check first gives provisional results, which later ones replace.
+ */
 export async function* measurePairings(
   { pairings, broken, comparisons, thresholdOf }: Measurable,
   settings: Settings,
   startWorker: StartWorker,
   onProgress: RunOptions['onProgress'],
+  clock: Clock = monotonicClock(),
 ): AsyncGenerator<MeasuredCase> {
   for (const file of broken) yield brokenFile(file, settings.threshold);
 
-  const clock = monotonicClock();
   const cases = pairings.length;
   const confidence = 100 - (100 - settings.confidence) / comparisons;
+  const each = pairings.map((planned) => ({
+    planned,
+    settings: { ...settings, confidence, threshold: thresholdOf(planned.suite) },
+  }));
+  const totalNs = scarceBudgetNs(each, settings);
+  if (totalNs !== undefined)
+    return yield* new LargeCheck(each, totalNs, { startWorker, clock, onProgress }).run();
+
   let spentNs = 0;
   for (const [casesDone, planned] of pairings.entries()) {
     const threshold = thresholdOf(planned.suite);
@@ -43,7 +55,7 @@ export async function* measurePairings(
       return Math.min(wantedNs, share * 1e9 * later.length || 0);
     };
 
-    const measured = await measureUntilSure(async (earlier) => {
+    yield await measureUntilSure(async (earlier) => {
       const own = {
         ...settings,
         threshold,
@@ -72,14 +84,12 @@ export async function* measurePairings(
         own,
         startWorker,
         report,
+        clock,
       ).next();
       // Repeats are not charged to the total budget, which later comparisons still need.
       if (earlier === 0) spentNs += clock.now() - startedAt;
       return value;
     }, threshold);
-    const { check } = measured.result;
-    if (check?.outcome === 'new' && planned.lostWith) check.lostWith = planned.lostWith;
-    yield measured;
   }
 }
 
