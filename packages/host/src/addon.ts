@@ -33,7 +33,7 @@ export interface Recording {
 
 export interface SamplerAddon {
   /** Half of `slots` is for this thread and half for `threads`. Gives the reason if it cannot. */
-  start(slots: ArrayBuffer, threads: Int32Array): string | undefined;
+  start(slots: Float64Array, threads: Int32Array): string | undefined;
   stop(): Recording;
   /** As the dynamic linker resolves it, or 0. */
   addressOf(symbol: string): number;

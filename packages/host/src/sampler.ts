@@ -7,21 +7,16 @@ import type { NativeSample, NativeSampler } from './sampler/types.js';
 export { demangle } from './demangle/demangle.js';
 export type { NativeFrame, NativeSample, NativeSampler } from './sampler/types.js';
 
-// Their slots must fit in one ArrayBuffer, of under 4 GiB on Node 20.
-const MAX_SAMPLES = 100_000;
-
 /**
  * Takes a native stack with each sample of V8's CPU profiler, which must be running on this thread.
- * It keeps the first `maxSamples`, at 16 KiB each, and up to as many from other threads.
+ * It keeps the first `maxSamples`, at 16 to 64 KiB each, and up to as many from other threads.
  */
 export function startNativeSampler(options: {
   maxSamples: number;
 }): NativeSampler | { reason: string } {
   const { maxSamples } = options;
-  if (!Number.isInteger(maxSamples) || maxSamples < 1 || maxSamples > MAX_SAMPLES) {
-    throw new RangeError(
-      `maxSamples is ${maxSamples}. Give a whole number from 1 to ${MAX_SAMPLES}.`,
-    );
+  if (!Number.isInteger(maxSamples) || maxSamples < 1) {
+    throw new RangeError(`maxSamples is ${maxSamples}. Give a whole number above 0.`);
   }
   if (process.platform !== 'linux' || !['x64', 'arm64'].includes(process.arch)) {
     return { reason: 'native stacks need Linux on x64 or arm64' };
@@ -29,8 +24,14 @@ export function startNativeSampler(options: {
   const addon = optionalAddon()?.sampler;
   if (!addon) return { reason: 'native stacks need the addon of @twinbench/host' };
 
-  const slots = new ArrayBuffer(2 * maxSamples * SLOT_BYTES);
-  const reason = addon.start(slots, threadsToSample());
+  let slots: SharedArrayBuffer;
+  try {
+    // V8 would answer a plain ArrayBuffer of this size with a full collection, inside the profile.
+    slots = new SharedArrayBuffer(2 * maxSamples * SLOT_BYTES);
+  } catch {
+    return { reason: `there is no memory for ${maxSamples} native stacks` };
+  }
+  const reason = addon.start(new Float64Array(slots), threadsToSample());
   if (reason !== undefined) return { reason };
   let stopped: Recording | undefined;
   return {

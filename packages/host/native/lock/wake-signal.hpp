@@ -1,7 +1,8 @@
 #pragma once
 
-#include <dlfcn.h>
 #include <signal.h>
+
+#include "../stay-loaded.hpp"
 
 namespace twinbench::host {
 
@@ -12,12 +13,7 @@ inline void on_wake_signal(int) {}
 
 // Gives the signal our handler, unless it has another. True if it now has ours.
 inline bool claim_signal(int number) {
-  // Node unloads an addon with the last worker thread that used it, but a handler stays for good.
-  [[maybe_unused]] static void* const kept_loaded = [] {
-    Dl_info library{};
-    dladdr(reinterpret_cast<void*>(&on_wake_signal), &library);
-    return dlopen(library.dli_fname, RTLD_LAZY | RTLD_NODELETE);
-  }();
+  stay_loaded();
   struct sigaction action {};
   if (sigaction(number, nullptr, &action) != 0) return false;
   if (action.sa_handler == on_wake_signal) return true;

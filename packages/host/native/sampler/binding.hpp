@@ -12,7 +12,7 @@ namespace twinbench::host::sampler {
 
 struct Running {
   // Declared first, so that the slots outlive the session.
-  Napi::Reference<Napi::ArrayBuffer> slots;
+  Napi::Reference<Napi::Float64Array> slots;
   std::optional<Session> session;
 };
 
@@ -22,13 +22,13 @@ inline void abandon(void* running) { delete static_cast<Running*>(running); }
 static thread_local Running* this_thread = nullptr;
 
 inline Napi::Value Start(const Napi::CallbackInfo& info) {
-  Napi::ArrayBuffer buffer = info[0].As<Napi::ArrayBuffer>();
+  Napi::Float64Array buffer = info[0].As<Napi::Float64Array>();
   const Napi::Int32Array threads = info[1].As<Napi::Int32Array>();
   auto running = std::make_unique<Running>();
   running->slots = Napi::Persistent(buffer);
   try {
     running->session.emplace(
-        static_cast<Slot*>(buffer.Data()), buffer.ByteLength() / sizeof(Slot) / 2,
+        reinterpret_cast<Slot*>(buffer.Data()), buffer.ByteLength() / sizeof(Slot) / 2,
         std::vector<int>(threads.Data(), threads.Data() + threads.ElementLength()));
   } catch (const std::runtime_error& error) {
     return Napi::String::New(info.Env(), error.what());

@@ -17,7 +17,7 @@
 
 namespace twinbench::host::sampler {
 
-constexpr size_t kSlotBytes = 16384;
+constexpr size_t kSlotBytes = 65536;
 constexpr size_t kRegisters = 32;
 
 // src/sampler/slots.ts reads this layout.

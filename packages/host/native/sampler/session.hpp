@@ -9,6 +9,7 @@
 #include <stdexcept>
 #include <string>
 
+#include "../stay-loaded.hpp"
 #include "libraries.hpp"
 #include "thread-timers.hpp"
 
@@ -43,9 +44,10 @@ class Session {
     recording_.own.first = slots;
     recording_.others.first = slots + capacity;
     recording_.own.capacity = recording_.others.capacity = capacity;
-    // Page faults in the handler would be charged to the profiled code. The other threads' slots
-    // are seldom used, and then at a far lower rate, so they are left untouched.
-    memset(slots, 0, capacity * sizeof(Slot));
+    // Page faults in the handler would slow the profiled code. Most stacks fit in this much, and
+    // the rest of a slot costs no memory until it is needed. Nor do the other threads' slots.
+    constexpr size_t kTouchedBytes = 16384;
+    for (size_t i = 0; i < capacity; ++i) memset(slots + i, 0, kTouchedBytes);
 
     v8_handler = v8_action_.sa_sigaction;
     active = &recording_;
@@ -91,12 +93,6 @@ class Session {
     constexpr size_t kTrustedBytes = 1 << 20;
     const uintptr_t end = reinterpret_cast<uintptr_t>(low) + bytes;
     return {end - std::min(bytes, kTrustedBytes), end};
-  }
-
-  // Node unloads an addon with the last worker thread that used it, but the handlers must remain.
-  static void stay_loaded() {
-    Dl_info self;
-    if (dladdr(&active, &self)) dlopen(self.dli_fname, RTLD_NOW | RTLD_NOLOAD | RTLD_NODELETE);
   }
 
   Recording recording_;

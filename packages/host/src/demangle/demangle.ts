@@ -8,7 +8,7 @@ import { demangleRustV0 } from './rust-v0.js';
  * name is unchanged. So is a C++ symbol on Windows or without the addon.
  */
 export function demangle(name: string): string {
-  if (name.startsWith('_R')) return demangleRustV0(name) ?? name;
+  if (name.startsWith('_R')) return demangleRustV0(name) || name;
   if (!name.startsWith('_Z')) return name;
   const rust = demangleRustLegacy(name);
   if (rust) return rust;

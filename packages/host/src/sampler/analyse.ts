@@ -11,7 +11,7 @@ import { unwind } from './unwind.js';
  * library that has been unloaded or cut short, is an error and not a crash.
  */
 export function analyse(
-  buffer: ArrayBuffer,
+  buffer: SharedArrayBuffer,
   recording: Recording,
   addon: SamplerAddon,
 ): NativeSample[] {

@@ -1,5 +1,5 @@
 // The layout of `Slot` in native/sampler/handler.hpp.
-export const SLOT_BYTES = 16_384;
+export const SLOT_BYTES = 65_536;
 const REGISTERS_AT = 40;
 const REGISTERS = 32;
 const STACK_AT = REGISTERS_AT + 8 * REGISTERS;

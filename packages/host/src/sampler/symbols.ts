@@ -6,6 +6,8 @@ export interface FunctionSymbol {
 }
 
 interface Section {
+  nameOffset: number;
+  address: number;
   type: number;
   offset: number;
   bytes: number;
@@ -35,7 +37,9 @@ export function findSymbols(
   resolve: (name: string) => { start: number; end: number } | undefined,
 ): Map<number, FunctionSymbol> {
   const found = new Map<number, FunctionSymbol>();
-  const sections = readSections(file);
+  const header = view(file(0, 64));
+  if (header.byteLength < 64 || header.getUint32(0, true) !== ELF_MAGIC) return found;
+  const sections = readSections(file, header);
   const table =
     sections.find(({ type }) => type === SHT_SYMTAB) ??
     sections.find(({ type }) => type === SHT_DYNSYM);
@@ -64,16 +68,24 @@ export function findSymbols(
       if (picked) claim(picked.start, picked.end, at);
     }
   }
+  // The linker's stubs for calls to other libraries have no symbols either.
+  const sectionNames = sections[header.getUint16(62, true)];
+  for (const { nameOffset, address: start, bytes } of sections) {
+    const inside = addresses.filter((address) => address >= start && address < start + bytes);
+    if (!sectionNames || inside.length === 0) continue;
+    if (!readString(file, sectionNames.offset + nameOffset).startsWith('.plt')) continue;
+    for (const address of inside) found.set(address, { name: '(PLT stub)', start });
+  }
   return found;
 }
 
-function readSections(file: ReadBytes): Section[] {
-  const header = view(file(0, 64));
-  if (header.byteLength < 64 || header.getUint32(0, true) !== ELF_MAGIC) return [];
+function readSections(file: ReadBytes, header: DataView): Section[] {
   const table = view(file(word(header, 40), header.getUint16(60, true) * SECTION_BYTES));
   return Array.from({ length: Math.floor(table.byteLength / SECTION_BYTES) }, (_, index) => {
     const at = index * SECTION_BYTES;
     return {
+      nameOffset: table.getUint32(at, true),
+      address: word(table, at + 16),
       type: table.getUint32(at + 4, true),
       offset: word(table, at + 24),
       bytes: word(table, at + 32),
