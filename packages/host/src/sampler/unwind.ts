@@ -12,7 +12,6 @@ const MAX_FRAMES = 256;
 export function unwind<Place extends { rules: FrameRules | undefined }>(
   snapshot: Snapshot,
   locate: (pc: number) => Place | undefined,
-  stackPointer: number = STACK_POINTER,
 ): Place[] {
   const { stackWord } = snapshot;
   const places: Place[] = [];
@@ -27,13 +26,13 @@ export function unwind<Place extends { rules: FrameRules | undefined }>(
       ? evaluate(rules.cfaExpression, [], registers, stackWord)
       : (registers[rules.cfaRegister] ?? Number.NaN) + rules.cfaOffset;
     const callers = registers.slice();
-    callers[stackPointer] = cfa;
+    callers[STACK_POINTER] = cfa;
     for (const [register, rule] of rules.registers) {
       if (register < callers.length) callers[register] = recover(rule, cfa, registers, stackWord);
     }
     // One byte back is inside the call, which may be the last instruction of its function.
     const callerPc = (callers[rules.returnRegister] ?? Number.NaN) - 1;
-    if (callerPc === pc && callers[stackPointer] === registers[stackPointer]) break;
+    if (callerPc === pc && callers[STACK_POINTER] === registers[STACK_POINTER]) break;
     pc = callerPc;
     registers = callers;
   }
