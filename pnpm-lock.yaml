@@ -20,6 +20,9 @@ importers:
       '@pmndrs/labs':
         specifier: ^0.9.0
         version: 0.9.0
+      '@types/d3-selection':
+        specifier: ^3.0.14
+        version: 3.0.14
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -32,6 +35,12 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      d3-flame-graph:
+        specifier: ^5.0.0
+        version: 5.0.0
+      d3-selection:
+        specifier: ^3.0.1
+        version: 3.0.1
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -141,6 +150,9 @@ importers:
       '@twinbench/build':
         specifier: workspace:^
         version: link:../../packages/build
+      '@types/d3-selection':
+        specifier: ^3.0.14
+        version: 3.0.14
       acorn:
         specifier: ^8.19.2
         version: 8.19.2
@@ -150,6 +162,12 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      d3-flame-graph:
+        specifier: ^5.0.0
+        version: 5.0.0
+      d3-selection:
+        specifier: ^3.0.1
+        version: 3.0.1
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
@@ -2101,6 +2119,9 @@ packages:
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
 
+  '@types/d3-selection@3.0.14':
+    resolution: {integrity: sha512-MNPlh+N6rSlRKvFXYpjof2vI5jplJcKrupkztVPbILLXHGTuP1UruCpAwEFZcfDuV4WBy86dENp6tEhQcfwSEg==}
+
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
 
@@ -2481,6 +2502,9 @@ packages:
   d3-fetch@3.0.2:
     resolution: {integrity: sha512-1wGF62bgjMRbF6mqbD+6rRWBL2hwWVYQjFO2UP3Wm1nIAvJZKaQxXM5caVY7athoCa8wIq9lCf7g44lPWFk50g==}
     engines: {node: '>=12'}
+
+  d3-flame-graph@5.0.0:
+    resolution: {integrity: sha512-ALZQ4at8Dex8HCoj9D5p5TY6gLNEc2vAZAy+NKO/6GLEfhYJmGxYuRClO6RPoplndyOHxQTPipdlGeMggkjtnQ==}
 
   d3-force@3.0.1:
     resolution: {integrity: sha512-kAaaHLFebBYwgi5cYBXAI8vKrQFMCD2MEswj2QuPKKbdU1wYLc8WXtS7O8F/b6POCIe3gJjY6hkDstHi1yMETQ==}
@@ -5764,6 +5788,8 @@ snapshots:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
 
+  '@types/d3-selection@3.0.14': {}
+
   '@types/deep-eql@4.0.2': {}
 
   '@types/estree@1.0.11': {}
@@ -6070,6 +6096,17 @@ snapshots:
   d3-fetch@3.0.2:
     dependencies:
       d3-dsv: 3.0.2
+
+  d3-flame-graph@5.0.0:
+    dependencies:
+      d3-array: 3.2.5
+      d3-dispatch: 3.0.2
+      d3-ease: 3.0.2
+      d3-format: 3.1.3
+      d3-hierarchy: 3.1.3
+      d3-scale: 4.0.3
+      d3-selection: 3.0.1
+      d3-transition: 3.0.2(d3-selection@3.0.1)
 
   d3-force@3.0.1:
     dependencies:

@@ -14,6 +14,9 @@ inputs:
   fail-on-regression:
     description: Whether a regression fails the job.
     default: "true"
+  profile:
+    description: Whether to profile confirmed regressions, and name the functions that grew.
+    default: "true"
   comment:
     description: Whether to keep a comment on the pull request.
     default: "true"
@@ -55,6 +58,7 @@ runs:
         TWINBENCH_PREPARE: ${{ inputs.prepare }}
         TWINBENCH_BASE: ${{ inputs.base }}
         TWINBENCH_FAIL_ON_REGRESSION: ${{ inputs.fail-on-regression }}
+        TWINBENCH_PROFILE: ${{ inputs.profile }}
       run: |
         if [[ ! -f $TWINBENCH_BIN ]]; then
           echo "::error::twinbench is not installed. Install the project's dependencies first, or set the twinbench input."

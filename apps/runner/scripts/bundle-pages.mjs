@@ -17,6 +17,14 @@ const { outputFiles, metafile } = await build({
       new URL('format-duration.js', import.meta.resolve('@twinbench/timer')),
     ),
   },
+  // The flame graph's own style is replaced by styles/profiles.css.
+  plugins: [
+    {
+      name: 'no-library-style',
+      setup: ({ onLoad }) =>
+        onLoad({ filter: /d3-flamegraph\.css$/ }, () => ({ contents: '', loader: 'js' })),
+    },
+  ],
   bundle: true,
   minify: true,
   format: 'iife',

@@ -104,7 +104,7 @@ function startWorkers(
   });
 }
 
-async function load(
+export async function load(
   { worker, state: { variant, trials } }: Started,
   { file, suiteIndex, params }: PlannedCase,
   { grownHeap }: Calibration,

@@ -138,6 +138,16 @@ export const OPTIONS = {
     flag: '--counters',
     help: 'also count cycles, instructions, misses, faults and switches',
   },
+  profile: {
+    schema: yesOrNo.default(false),
+    flag: '--profile',
+    help: 'afterwards, sample each variant to show where its time goes',
+  },
+  profileSlower: {
+    schema: yesOrNo.default(false),
+    flag: '--profile-slower',
+    help: 'the same, only for what is slower and what it was compared with',
+  },
   lock: {
     schema: yesOrNo.default(true),
     flag: '--no-lock',

@@ -1,6 +1,7 @@
 import type { CounterName } from '@twinbench/host/counters';
 import type { Params, Toolchain } from '@twinbench/kernel';
 import type { ClockInfo, FailureStatus, SetupTimes } from './result.js';
+import type { Sampling } from './stacks.js';
 import type { Listing } from './suite.js';
 
 /** Requests and replies are lines of JSON on this descriptor, apart from anything printed. */
@@ -127,6 +128,8 @@ export interface WorkerMethods {
   /** While this is on, `Worker.hasCompiled` is told of WASM functions that get compiled. */
   watchCompiler(request: { on: boolean }): void;
   count(request: { calls: number; timesEachCall: boolean }): Count;
+  /** Only in a worker that was started for it, and that times nothing. */
+  sample(request: { callsPerBatch: number; durationNs: number }): Sampling;
   inspect(request: { callNs: number }): Inspection;
   tearDown(request: object): { mayHaveUsedTls?: boolean };
 }

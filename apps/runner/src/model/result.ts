@@ -17,6 +17,7 @@ import {
   texts,
   verdict,
 } from './schema/parts.js';
+import { profile } from './schema/profile.js';
 import { backendComparison, twinComparison } from './schema/twins.js';
 
 const alpha = z.number().positive().max(1).optional();
@@ -110,6 +111,7 @@ export const measuredSchema = extended('MeasuredVariant', identity, {
   bytes: amount.optional(),
   memoryBytes: amount.optional(),
   counters: counters.optional().describe('Means per call, from `--counters`.'),
+  profile: profile.optional().describe('From `--profile`.'),
   ratio: ratio.optional().describe("Its time ÷ the baseline's, if both were measured."),
   verdict: verdict.optional(),
   alpha: alpha.describe("Its interval's chance of error."),

@@ -31,6 +31,10 @@ export interface RunOptions {
   wasmTier?: WasmTier;
   /** Also count cycles, instructions, misses, page faults and context switches, where possible. */
   counters?: boolean;
+  /** After the timing, sample each variant to show where its time goes. */
+  profile?: boolean;
+  /** The same, only for variants that are slower, and their baselines. */
+  profileSlower?: boolean;
   /** Measures one part of the cases: `'2/4'` is the second of four. */
   shard?: `${number}/${number}`;
   /** Where to save the result, which is kept up to date as cases finish. */

@@ -33,6 +33,8 @@ export interface Launch extends Partial<Pick<VariantDescription, 'nodeOptions' |
   grownHeap?: boolean;
   /** Earlier workers have shown that it may go without the certificates that slow a start. */
   needsNoTls?: boolean;
+  /** It will be sampled, not timed. */
+  profiled?: boolean;
 }
 
 export type StartWorker = (launch: Launch) => Worker;

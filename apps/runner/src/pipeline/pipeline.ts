@@ -74,7 +74,11 @@ export function runPipeline(
     const unlock = settings.lock ? await lockMachine({ ...observer, signal }) : undefined;
     try {
       const result = emptyResult(settings, runtime, { comparisons, base, shard: plan.shard });
-      return await record(result, cases, paths, observer);
+      const profiling = { settings, startWorker, paths, observer };
+      return await record(result, cases, paths, observer, async function* (finished) {
+        if (settings.profile || settings.profileSlower)
+          yield* (await import('./profile.js')).profileCases(finished, profiling);
+      });
     } finally {
       unlock?.();
     }

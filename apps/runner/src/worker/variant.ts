@@ -67,6 +67,10 @@ async function load(address: VariantAddress, offer: Offer): Promise<void> {
           });
           const slicer = new Slicer(work, typeof returned === 'object' ? {} : returned, harness);
           offer(timingHandlers(slicer));
+          offer({
+            sample: async (request) =>
+              (await import('./profile/sample.js')).sample(work, harness.loops, request),
+          });
           if (inspection) offer({ inspect: inspection(returned, slicer) });
           if (keepResult) offer(outputHandler(suite, address, work, [returned]));
           return { mayWrite: writes || callWrites };

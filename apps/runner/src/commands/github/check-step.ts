@@ -15,6 +15,7 @@ export interface CheckInputs {
   prepare?: string;
   arguments?: string;
   failOnRegression: 'true' | 'false';
+  profile: 'true' | 'false';
 }
 
 /** Runs `check`, and leaves a folder for the later steps. Only a verdict gets a `report.md`. */
@@ -31,6 +32,7 @@ export async function checkStep(inputs: CheckInputs, signal: AbortSignal): Promi
       ...splitArguments(inputs.arguments),
       `--base=${findBase(event, inputs.base)}`,
       `--json=${resultPath}`,
+      ...(inputs.profile === 'true' ? ['--profile-slower'] : []),
       ...(inputs.prepare ? [`--prepare=${inputs.prepare}`] : []),
     ];
     run = await withCommandsIgnored(() => runOwnCommand(args, signal));

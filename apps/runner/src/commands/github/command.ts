@@ -24,6 +24,7 @@ export function addGithubCommand(program: Command): void {
     .addOption(input('--prepare <command>', 'what installs and builds the base'))
     .addOption(input('--arguments <lines>', 'suites and options for check, one on each line'))
     .addOption(yesOrNo('fail-on-regression', 'whether a regression exits 1'))
+    .addOption(yesOrNo('profile', 'whether to profile confirmed regressions'))
     .addHelpText('after', example('check --arguments benchmarks'))
     .action(async (inputs) => {
       const { interruptible } = await import('../../system/processes/interruption.js');

@@ -2,6 +2,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import type { Result } from '../../model/result.js';
 import { plain } from '../../report/terminal/layout.js';
 import { writeAtomically } from '../../system/atomic-write.js';
+import { readCallTrees } from '../../system/profile-files.js';
 import { reasonOf } from '../../system/write-file.js';
 import { launcherFor } from '../launcher.js';
 
@@ -13,7 +14,10 @@ export async function leavePage(result: Result, resultPath: string): Promise<voi
     // Nobody asked for this name, so it may belong to something of the user's.
     if (existsSync(path) && !isOurPage(path)) throw new Error('another file has that name');
     const { renderResultPage } = await import('../../report/html/result-page.js');
-    writeAtomically(path, renderResultPage(result, launcherFor('file')));
+    writeAtomically(
+      path,
+      renderResultPage(result, launcherFor('file'), readCallTrees(result, resultPath)),
+    );
     console.log(`Report: ${plain(path)}`);
   } catch (error) {
     const remedy = 'The result is saved, and `twinbench report --format html` makes its page.';

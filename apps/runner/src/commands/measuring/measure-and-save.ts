@@ -1,4 +1,5 @@
 import { monotonicClock } from '@twinbench/clock';
+import { profiledOf } from '../../findings/profiles.js';
 import { labellerFor, located } from '../../model/namesakes.js';
 import type { Plan } from '../../model/plan.js';
 import type { CaseResult, Result } from '../../model/result.js';
@@ -7,6 +8,7 @@ import { runPipeline } from '../../pipeline/pipeline.js';
 import { renderCase } from '../../report/terminal/case-table.js';
 import { plain, terminalFor } from '../../report/terminal/layout.js';
 import { renderSummary } from '../../report/terminal/summary.js';
+import { profileFolder } from '../../system/profile-files.js';
 import { newRunPath } from '../../system/write-file.js';
 import { launcherFor } from '../launcher.js';
 import { leavePage } from './leave-page.js';
@@ -61,6 +63,10 @@ export async function measureAndSave(
   const summary = renderSummary(result, terminal, { details, commandLine });
   if (summary) console.log(summary);
   console.log(`Saved to ${paths.map(plain).join(' and ')}`);
+  if (profiledOf(result).some(({ variant }) => variant.profile.file))
+    console.log(
+      `Stacks, for DevTools or speedscope: ${plain(profileFolder(paths.at(-1) as string))}`,
+    );
   await leavePage(result, paths[0] as string);
   return result;
 }

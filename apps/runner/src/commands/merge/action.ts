@@ -1,8 +1,9 @@
 import { counted } from '../../model/plural.js';
 import { UsageError } from '../../model/usage-error.js';
 import { plain } from '../../report/terminal/layout.js';
+import { copyProfiles } from '../../system/profile-files.js';
 import { readResult } from '../../system/read-result.js';
-import { isSameFile, prepareOutput, saveResult } from '../../system/write-file.js';
+import { isSameFile, prepareOutput, reasonOf, saveResult } from '../../system/write-file.js';
 import { mergeShards } from './merge.js';
 
 export function mergeAction(
@@ -15,6 +16,13 @@ export function mergeAction(
   const { result, gaps } = mergeShards(inputs, allowIncomplete);
   prepareOutput(json);
   saveResult(json, result);
+  try {
+    for (const input of inputs) copyProfiles(input.result, input.path, json);
+  } catch (error) {
+    console.error(
+      `Warning: cannot copy the shards' stacks: ${plain(reasonOf(error))}. The page will have no flame graphs.`,
+    );
+  }
   for (const gap of gaps) console.error(`Warning: ${plain(gap)}`);
   const what = `${counted(result.cases.length, 'case')} from ${counted(paths.length, 'shard')}`;
   console.log(`Saved ${what} to ${plain(json)}${result.complete ? '' : ', marked incomplete'}.`);

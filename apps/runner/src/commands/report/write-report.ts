@@ -1,5 +1,6 @@
 import { FORMATS, type FormatName } from '../../report/formats/registry.js';
 import { terminalFor } from '../../report/terminal/layout.js';
+import { readCallTrees } from '../../system/profile-files.js';
 import { readAnyResult } from '../../system/read-any-result.js';
 import { saveReport } from '../../system/write-file.js';
 import { launcherFor } from '../launcher.js';
@@ -15,7 +16,12 @@ export async function writeReport(
   const terminal =
     out === undefined ? terminalFor(process.stdout, process.env) : terminalFor({}, {});
   const commandLine = launcherFor(format === 'table' ? 'terminal' : 'file');
-  const text = await render(result, { terminal, details, commandLine });
+  const text = await render(result, {
+    terminal,
+    details,
+    commandLine,
+    readCallTrees: () => readCallTrees(result, resultPath),
+  });
   if (out === undefined || isStandardOutput(out)) process.stdout.write(text);
   else saveReport(out, text, { source: resultPath, kind: 'result', flag: '--out' });
   // Most trackers' formats have no place to say so.

@@ -46,17 +46,29 @@ export function emptyResult(
   };
 }
 
-/** Adds each case to the result and saves it, so that a killed run loses one case at most. */
+/**
+ * Adds each case to the result and saves it, so that a killed run loses one case at most.
+ * `afterwards` may add to the finished cases, and yields whenever there is something to save.
+ */
 export async function record(
   result: Result,
   cases: AsyncIterable<MeasuredCase>,
   paths: string[],
   { signal, onCase, onNotice }: Observer,
+  afterwards?: (finished: MeasuredCase[]) => AsyncIterable<void>,
 ): Promise<Result> {
   const unshown = new Set<CaseResult>();
+  const finished: MeasuredCase[] = [];
+  const showRest = (): void => {
+    for (const measured of unshown) onCase?.(measured, result);
+    unshown.clear();
+  };
   try {
-    for await (const { result: measured, clock, isProvisional, replaces } of cases) {
-      result.cases[replaces ? result.cases.indexOf(replaces) : result.cases.length] = measured;
+    for await (const one of cases) {
+      const { result: measured, clock, isProvisional, replaces } = one;
+      const index = replaces ? result.cases.indexOf(replaces) : result.cases.length;
+      result.cases[index] = measured;
+      finished[index] = one;
       if (!result.clock && clock?.cpuStepNs) onNotice?.(coarseClockNotice(clock.cpuStepNs));
       result.clock ??= clock;
       const errors = saveEverywhere(result, paths);
@@ -67,10 +79,12 @@ export async function record(
       if (errors.length > 0) throw errors.at(-1);
     }
     result.complete = true;
+    showRest();
+    for await (const _ of afterwards?.(finished) ?? []) saveEverywhere(result, paths);
   } catch (error) {
     if (!signal?.aborted || error !== signal.reason) throw error;
   } finally {
-    for (const measured of unshown) onCase?.(measured, result);
+    showRest();
   }
   const errors = saveEverywhere(Object.assign(result, summarise(result)), paths);
   if (errors.length > 0) throw errors.at(-1);

@@ -1,3 +1,4 @@
+import type { CallTree } from '../../model/stacks.js';
 import type { StoredResult } from '../../model/stored-result.js';
 import type { CommandLine } from '../shell-line.js';
 import type { Terminal } from '../terminal/layout.js';
@@ -8,6 +9,8 @@ export interface View {
   /** By default, commands start with a bare `twinbench`. */
   commandLine?: CommandLine;
   details: boolean;
+  /** The stacks that are kept beside the result, by the name of their file. */
+  readCallTrees?(): Map<string, CallTree>;
 }
 
 /** Renders any result, of a run or a check, whole or not, as the full text of a file. */

@@ -1,4 +1,5 @@
 import { renderResultPage } from '../html/result-page.js';
 import type { Format } from './format.js';
 
-export const render: Format = (result, { commandLine }) => renderResultPage(result, commandLine);
+export const render: Format = (result, { commandLine, readCallTrees }) =>
+  renderResultPage(result, commandLine, readCallTrees?.());

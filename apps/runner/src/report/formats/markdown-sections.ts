@@ -24,6 +24,7 @@ import {
   formatTwinInterval,
   isTooShort,
 } from '../figures.js';
+import { growthItems, profileItems } from './markdown-profiles.js';
 import { code, codeBlock, tableRow } from './markdown-text.js';
 
 /** Items are kept or left out whole, from the last. */
@@ -46,6 +47,7 @@ export function sectionsOf(result: StoredResult): Section[] {
   const closing = [
     { title: 'Skipped', folded: true, items: messages(skipped, label, reasonOf) },
     { title: 'Warnings', folded: true, items: messages(subjects, label, warningsOf) },
+    { title: 'Where the time goes', folded: true, items: profileItems(result, label) },
   ];
   if (!result.base) return [failures, backends(result), cases(subjects, label), ...closing];
 
@@ -70,6 +72,7 @@ export function sectionsOf(result: StoredResult): Section[] {
     against ? reasonOf({ variant: against }) : [];
   return [
     changes('Regressions', 'regression'),
+    { title: 'What grew', items: growthItems(result, label) },
     failures,
     {
       title: 'Unchecked, though the base had them',

@@ -5,6 +5,7 @@ import { type Labeller, labellerFor } from '../../model/namesakes.js';
 import { counted, grouped } from '../../model/plural.js';
 import type { StoredResult } from '../../model/stored-result.js';
 import { formatChange } from '../figures.js';
+import { growthLines } from '../profile-words.js';
 import type { Answer, Finding } from './page-data.js';
 import { changeWords, comparedTo, listed } from './phrases.js';
 import { wordsFor } from './verdict-words.js';
@@ -92,9 +93,10 @@ function findingOf(
       text: EXPLANATIONS[standing] ?? 'See its warnings below.',
     };
   const claim = EXPLANATIONS[standing] ?? `It ${comparedTo(ratio.estimate)} on ${base}.`;
+  const cause = variant.profile?.grew?.length ? ` ${growthLines(variant.profile)[0]}.` : '';
   return {
     ...common,
     figure: formatChange(ratio.estimate),
-    text: `${claim} Interval ${changeWords(ratio)}.`,
+    text: `${claim} Interval ${changeWords(ratio)}.${cause}`,
   };
 }

@@ -1,7 +1,9 @@
 // What a page's script is given. It holds only what the page shows, so that a large result opens fast.
 
 import type { Standing } from '../../findings/standing.js';
+import type { TwinGap } from '../../findings/twin-gap.js';
 import type { BackendComparison, Growth, Verdict } from '../../model/result.js';
+import type { ProfiledFunction } from '../../model/schema/profile.js';
 import type { StoredCase, StoredMeasured, StoredVariant } from '../../model/stored-result.js';
 import type { Chain, ChangePoint, Series, Trends } from '../../model/trends.js';
 
@@ -22,7 +24,8 @@ export interface Answer {
   advice?: { text: string; command?: string };
 }
 
-export interface PageMeasured extends Omit<StoredMeasured, 'trials' | 'toolchain' | 'hint'> {
+export interface PageMeasured
+  extends Omit<StoredMeasured, 'trials' | 'toolchain' | 'hint' | 'profile'> {
   standing: Standing;
   /** Of an inconclusive one, what its interval says: `within 6%`. */
   known?: string;
@@ -42,6 +45,30 @@ export interface PageCase extends Omit<StoredCase, 'variants'> {
   variants: PageVariant[];
 }
 
+/** One frame of a flame graph. The library that draws it reads `name`, `value` and `children`. */
+export interface Flame {
+  name: string;
+  /** If `name` is short for it. */
+  fullName?: string;
+  kind: ProfiledFunction['kind'];
+  /** Nanoseconds a call, with its children's. */
+  value: number;
+  /** The same on the other side of a check. */
+  otherNs?: number;
+  children: Flame[];
+}
+
+export interface PageProfile {
+  label: string;
+  nsPerCall: number;
+  growth: string[];
+  notes: string[];
+  functions: ProfiledFunction[];
+  gaps: (TwinGap & { line?: string })[];
+  flame?: Flame;
+  baseFlame?: Flame;
+}
+
 export type Fact = [name: string, value: string];
 
 export interface ResultPage {
@@ -53,6 +80,7 @@ export interface ResultPage {
   cases: PageCase[];
   backends: BackendComparison[];
   cliffs: Pick<Growth, 'suite' | 'variant' | 'param' | 'params' | 'cliffs'>[];
+  profiles: PageProfile[];
   facts: Fact[];
   command?: string;
 }

@@ -1,13 +1,19 @@
 import { adviceFor } from '../../findings/advice.js';
+import type { CallTree } from '../../model/stacks.js';
 import type { StoredResult } from '../../model/stored-result.js';
 import { asInstalled } from '../shell-line.js';
 import { answerOf } from './answer.js';
 import { renderDocument } from './document.js';
 import { factsOf } from './facts.js';
 import { pageCases } from './page-cases.js';
+import { pageProfiles } from './page-profiles.js';
 import { dateWords, shortCommit } from './phrases.js';
 
-export function renderResultPage(result: StoredResult, commandLine = asInstalled): string {
+export function renderResultPage(
+  result: StoredResult,
+  commandLine = asInstalled,
+  callTrees = new Map<string, CallTree>(),
+): string {
   const { commit, command, settings } = result;
   const cases = pageCases(result);
   const isCheck = cases.some(({ check }) => check);
@@ -29,6 +35,7 @@ export function renderResultPage(result: StoredResult, commandLine = asInstalled
     cases,
     backends: result.backends,
     cliffs: result.growth.filter(({ cliffs }) => cliffs.length > 0),
+    profiles: pageProfiles(result, callTrees),
     facts: factsOf(result),
     command: command && commandLine(command),
   });

@@ -11,6 +11,7 @@ import { countersTable } from './counters-table.js';
 import { detailTables } from './detail-tables.js';
 import { paragraph, plain, type Terminal } from './layout.js';
 import { methodLine } from './method-line.js';
+import { growthBlocks, profileBlocks } from './profiles.js';
 
 /** All that a check prints. The answer comes last, where the end of a log shows it. */
 export function renderCheckSummary(
@@ -41,7 +42,9 @@ export function renderCheckSummary(
   ];
   return [
     ...result.cases.map((one) => furtherFigures(one, labelOf(one), terminal, details)),
+    ...profileBlocks(result, terminal),
     ...checkTable(groups, terminal, details),
+    ...growthBlocks(result, terminal),
     closing.join('\n'),
   ]
     .filter(Boolean)

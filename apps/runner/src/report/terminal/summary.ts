@@ -12,6 +12,7 @@ import { renderCheckSummary } from './check-summary.js';
 import { crossoverLines } from './crossovers.js';
 import { columns, paragraph, plain, type Terminal } from './layout.js';
 import { methodLine } from './method-line.js';
+import { profileBlocks } from './profiles.js';
 import { paintAnswer } from './verdicts.js';
 
 const GOOD_FIT = 0.15;
@@ -25,6 +26,7 @@ export function renderSummary(
 ): string {
   if (result.base) return renderCheckSummary(result, terminal, details, commandLine);
   return [
+    ...profileBlocks(result, terminal).map((block) => [block]),
     growthSection(result.growth, terminal),
     backendSection(result.backends, terminal),
     crossoverLines(result, terminal),

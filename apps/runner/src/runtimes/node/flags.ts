@@ -34,3 +34,15 @@ export const COLLECTOR_OPTION = '--single-threaded-gc';
 
 /** Starts V8's young generation at its full size: V8 lowers this to the largest it would grow to. */
 export const GROWN_HEAP_OPTION = '--min-semi-space-size=1024';
+
+/**
+ * V8's profiler gives an inlined function's time to the function that it was inlined into. With
+ * these, it inlines only those too small to hold a loop.
+ */
+const INLINE_ONLY_SMALL = ['--max-inlined-bytecode-size=30', '--wasm-inlining-max-size=30'];
+
+/** The compiler's traces go to a file, in which the worker finds its deoptimisations. */
+export function profilingFlags(traceFile: string | undefined): string[] {
+  const traces = ['--redirect-code-traces', `--redirect-code-traces-to=${traceFile}`];
+  return [...INLINE_ONLY_SMALL, ...(traceFile === undefined ? [] : traces)];
+}

@@ -1,3 +1,5 @@
+import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
 import { CACHE_VARIABLE } from '../../model/protocol.js';
 import type { Runtime } from '../../model/runtime.js';
 import type { Settings } from '../../model/settings.js';
@@ -5,7 +7,13 @@ import { UsageError } from '../../model/usage-error.js';
 import type { Supervisor } from '../../system/processes/supervisor.js';
 import { withoutCertificates } from '../../worker/certificates.js';
 import { withLateFlags } from '../../worker/engine-flags.js';
-import { COLLECTOR_OPTION, GROWN_HEAP_OPTION, TAKES_LATE_FLAGS, tierFlags } from './flags.js';
+import {
+  COLLECTOR_OPTION,
+  GROWN_HEAP_OPTION,
+  profilingFlags,
+  TAKES_LATE_FLAGS,
+  tierFlags,
+} from './flags.js';
 import { inheritedOptions } from './inherited-options.js';
 import { ProcessWorker } from './process-worker.js';
 
@@ -22,14 +30,17 @@ export function nodeRuntime({ wasmTier, timeout }: Settings, supervisor: Supervi
   return {
     versions: { node: process.versions.node, v8: process.versions.v8 },
     flags: [...tiers, COLLECTOR_OPTION, ...inherited],
-    startWorker({ nodeOptions: variants = [], place, grownHeap, needsNoTls }) {
+    startWorker({ nodeOptions: variants = [], place, grownHeap, needsNoTls, profiled }) {
       const own = [...inherited, ...variants];
       const whole = { ...(place?.env ?? process.env), [CACHE_VARIABLE]: cache };
       // Set late, they would override the user's own.
       const [early, late] = own.length > 0 || !TAKES_LATE_FLAGS ? [tiers, []] : [[], tiers];
       const env = withLateFlags(needsNoTls ? withoutCertificates(whole) : whole, late);
       const heap = grownHeap ? [GROWN_HEAP_OPTION] : [];
-      const nodeOptions = [...early, COLLECTOR_OPTION, ...heap, ...own];
+      const profiling = profiled
+        ? profilingFlags(cache ? join(cache, `traces-${randomUUID()}`) : undefined)
+        : [];
+      const nodeOptions = [...early, COLLECTOR_OPTION, ...heap, ...profiling, ...own];
       return new ProcessWorker(
         { nodeOptions, cwd: place?.cwd, env, timeoutSeconds: timeout },
         supervisor,

@@ -1,0 +1,36 @@
+// The tuning numbers of `--profile`. docs/profiling.md explains the steps.
+
+const US = 1e3;
+const MS = 1e6;
+
+export const PROFILE = {
+  /** Each sample stops the variant for some microseconds, which is small beside this. */
+  intervalNs: 200 * US,
+  /** A variant is sampled for this long in all, shared between fresh workers since each is a little different. */
+  ns: 900 * MS,
+  workers: 3,
+  /** If a worker takes longer than this to get ready and to report, it is the only one. */
+  maxPreparationNs: 300 * MS,
+  /** The native sampler has room for this many times the samples that are due, as the last call overruns. */
+  nativeRoom: 1.5,
+  batchesPerSlice: 8,
+  /** A shorter gap between timed spans holds no collection, and too few samples to matter. */
+  minGapNs: 5 * US,
+  /** Stopping the profiler takes less. A larger difference means that its clock has another origin. */
+  maxClockSkewNs: 1_000 * MS,
+  /** With fewer, a share is off by ten points. */
+  fewSamples: 100,
+  /** A busy machine alone makes a sampled call slower by less than this factor. */
+  maxSlowing: 2,
+  /** A result file keeps this many functions of a variant, and pools the rest. */
+  functions: 25,
+  deoptimisations: 10,
+  /** Samples in a row are alike, so a share's error is taken from this many stretches of each worker. */
+  stretches: 4,
+  /** The chance that any function is said to have grown, when it has not. */
+  alpha: 0.01,
+  /** A function that accounts for less of a slowdown is not named. */
+  minShare: 0.1,
+  /** A caller is named if it has this much of a function's growth, and less of the function's time. */
+  callerShare: 0.75,
+};
