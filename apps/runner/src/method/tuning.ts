@@ -279,4 +279,8 @@ export const TRIAGE = {
   ],
   /** Those that look slower get this share of the time that the first looks took, even past the total. */
   suspectsShare: 1 / 2,
+  /** One whose interval at this risk lies past the threshold is followed up, however long that takes. */
+  likelyAlpha: 0.1,
+  /** A repeat has time for this many trials. With so little alpha, fewer would not confirm 10%. */
+  repeatTrials: 14,
 };

@@ -1,7 +1,7 @@
 import type { Clock } from '@twinbench/clock';
 import { CaseTrials, type MeasuredCase } from '../../method/case.js';
 import { seededRandom } from '../../method/random.js';
-import { CONFIRMATION, TRIAGE } from '../../method/tuning.js';
+import { TRIAGE } from '../../method/tuning.js';
 import { caseLabel } from '../../model/plan.js';
 import type { Progress, RunOptions } from '../../model/run-options.js';
 import type { StartWorker } from '../../model/runtime.js';
@@ -56,7 +56,6 @@ export class LargeCheck {
   #begun = 0;
   #finished = 0;
   #firstLooksNs = 0;
-  #suspectsUntilNs = 0;
 
   constructor(all: Candidate[], totalNs: number, tools: Tools) {
     this.#tools = tools;
@@ -86,7 +85,6 @@ export class LargeCheck {
       this.#begun++;
       yield measured;
     }
-    this.#suspectsUntilNs = this.#elapsedNs + TRIAGE.suspectsShare * this.#firstLooksNs;
     for (let entry = this.#next(); entry; entry = this.#next()) yield await this.#look(entry);
     for (const { provisional } of this.#open)
       yield { ...provisional, isProvisional: false, replaces: provisional.result };
@@ -100,14 +98,24 @@ export class LargeCheck {
     return this.#entries.filter((entry): entry is Open => entry.claim !== undefined);
   }
 
-  #leftNsFor({ need }: Claim): number {
-    const untilNs = Math.max(this.#totalNs, need === 'looks-slower' ? this.#suspectsUntilNs : 0);
-    return untilNs - this.#elapsedNs;
+  /** Slow calls or a busy machine can make the first looks outlast any budget. */
+  get #allFirstLooksNs(): number {
+    return (this.#firstLooksNs / Math.max(1, this.#begun)) * this.#entries.length;
+  }
+
+  /** The time that is left for those that look slower, or for the rest. */
+  #leftNs(looksSlower: boolean): number {
+    const leastNs = this.#allFirstLooksNs * (looksSlower ? 1 + TRIAGE.suspectsShare : 1);
+    return Math.max(this.#totalNs, leastNs) - this.#elapsedNs;
+  }
+
+  #hasTimeFor({ need, stepNs }: Claim): boolean {
+    return need === 'likely-slower' || stepNs <= this.#leftNs(need === 'looks-slower');
   }
 
   #next(): Entry | undefined {
     return this.#open
-      .filter(({ claim }) => claim.stepNs <= this.#leftNsFor(claim))
+      .filter(({ claim }) => this.#hasTimeFor(claim))
       .sort((a, b) => byUrgency(a.claim, b.claim))[0];
   }
 
@@ -139,15 +147,10 @@ export class LargeCheck {
 
   /** Fresh trials, sized as a small check's are. */
   async #repeat(entry: Entry, earlier: number): Promise<MeasuredCase> {
-    const { planned, settings, index, trials } = entry;
+    const { planned, settings, index } = entry;
     const { startWorker, clock } = this.#tools;
-    // The pilot takes as long as two or three trials.
-    const budgetNs = Math.max(
-      caseBudgetNs(settings, 2),
-      (CONFIRMATION.minTrials + 2) * trials.trialNs,
-    );
     const seed = (settings.seed + index + earlier * this.#entries.length) >>> 0;
-    const own = { ...settings, budget: budgetNs / 1e9, totalBudget: undefined, seed };
+    const own = { ...settings, budget: repeatBudgetNs(entry) / 1e9, totalBudget: undefined, seed };
     const report = ({ trialsDone, remainingNs }: Progress): void =>
       this.#report(entry, trialsDone, remainingNs);
     const plan = { cases: [planned], broken: [] };
@@ -158,18 +161,24 @@ export class LargeCheck {
   #report({ planned, index, looks }: Entry, trialsDone: number, repeatNs?: number): void {
     const cases = this.#entries.length;
     const first = looks === 0 ? `, first look ${index + 1} of ${cases}` : '';
-    // Slow calls can make the first looks outlast any budget.
-    const firstLookNs = this.#firstLooksNs / Math.max(1, this.#begun);
-    const neededNs = firstLookNs * (cases - this.#begun) + (repeatNs ?? 0);
-    const allowedNs = Math.max(...this.#open.map(({ claim }) => this.#leftNsFor(claim)));
+    const having = (wanted: Claim['need']): Open[] =>
+      this.#open.filter(({ claim }) => claim.need === wanted);
+    const neededNs =
+      this.#allFirstLooksNs * (1 - this.#begun / cases) +
+      sum(having('likely-slower').map(repeatBudgetNs)) +
+      (repeatNs ?? 0);
     this.#tools.onProgress?.({
       label: `${caseLabel(planned)} ${planned.variants[1]?.name}${repeatNs === undefined ? first : ', again'}`,
       casesDone: this.#finished,
       cases,
       trialsDone,
-      remainingNs: Math.max(neededNs, allowedNs, this.#totalNs - this.#elapsedNs),
+      remainingNs: Math.max(neededNs, this.#leftNs(having('looks-slower').length > 0)),
     });
   }
+}
+
+function repeatBudgetNs({ settings, trials }: Entry): number {
+  return Math.max(caseBudgetNs(settings, 2), TRIAGE.repeatTrials * trials.trialNs);
 }
 
 function alphaOf({ confidence }: Settings): number {

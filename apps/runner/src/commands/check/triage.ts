@@ -9,8 +9,11 @@ import type { CaseResult } from '../../model/result.js';
 import { toRatio } from '../../stats/ratio.js';
 import { sidesOf } from './confirm.js';
 
-/** Most urgent first. `vague` has had only a first look, whose interval says little. */
-const NEEDS = ['looks-slower', 'looks-faster', 'vague', 'open'] as const;
+/**
+ * Most urgent first. `likely-slower` is past the threshold by more than ordinary scatter. `vague`
+ * has had only a first look, whose interval says little.
+ */
+const NEEDS = ['likely-slower', 'looks-slower', 'looks-faster', 'vague', 'open'] as const;
 
 /** An open comparison's claim on the time that is left. */
 export interface Claim {
@@ -55,12 +58,11 @@ export function claimOf(
   });
   const looksFaster = tree.verdict === 'inconclusive' && Math.exp(estimate.mean) < 1 - threshold;
   const unchanged = look > 1 ? 'open' : 'vague';
+  const isLikely = toRatio(estimate, TRIAGE.likelyAlpha).low > 1 + threshold;
+  const slower = isLikely ? 'likely-slower' : 'looks-slower';
+  const other = looksFaster && settling ? 'looks-faster' : unchanged;
   return {
-    need: looksSlower(result, thresholdPercent)
-      ? 'looks-slower'
-      : looksFaster && settling
-        ? 'looks-faster'
-        : unchanged,
+    need: looksSlower(result, thresholdPercent) ? slower : other,
     stepNs: nsUntil(later[0]),
     settleNs: settling ? nsUntil(settling) : Infinity,
   };

@@ -84,6 +84,12 @@ test('slowdowns are confirmed even if the first looks use up the budget, or a ca
   expect(cases[22].check.lostWith).toBe('variant');
 });
 
+test('a gross slowdown is found however many others look slower, and however little time there is', async () => {
+  const all = [...many(30, { ratio: 1.025, scatter: 0.04 }), { ratio: 2, scatter: 0.08 }];
+  const { outcomes } = await checkScripted(all, { totalBudget: 1 });
+  expect(outcomes.at(-1)).toBe('regression');
+});
+
 test('when everything looks a little slower, the budget still holds', async () => {
   const all = many(30, { ratio: 1.03, scatter: 0.03 });
   const { usedNs } = await checkScripted(all, { totalBudget: 90 });
