@@ -4,6 +4,7 @@ import { relative, resolve, sep } from 'node:path';
 import type { SuiteFile } from '../../model/plan.js';
 import { didYouMean } from '../../model/suggest.js';
 import { UsageError } from '../../model/usage-error.js';
+import { toolsOf } from '../../system/benchmark-tools.js';
 import { BUILT_IN_NAMES, BUILT_INS, DEFAULT_BUILT_INS } from './built-ins.js';
 import { otherToolsFiles } from './other-tools.js';
 
@@ -31,7 +32,8 @@ async function locate(target: string): Promise<SuiteFile[]> {
   const { glob, isDynamicPattern } = await import('tinyglobby');
   if (stats?.isDirectory()) {
     const found = await glob(`**/${SUITE_FILES}`, { ...SEARCH, cwd: resolve(target) });
-    if (found.length > 0) return found.sort().map(userFile);
+    // A folder with suites of our own has chosen what to run.
+    if (found.some((path) => toolsOf(path).length === 0)) return found.sort().map(userFile);
     const others = otherToolsFiles(
       await glob('**', { ...SEARCH, cwd: resolve(target) }),
       resolve(target, '..'),

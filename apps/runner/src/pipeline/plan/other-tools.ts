@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { relative } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { counted } from '../../model/plural.js';
-import { type Tool, toolsOf } from '../../system/benchmark-tools.js';
+import { helpersOf, type Tool, toolsOf } from '../../system/benchmark-tools.js';
 
 export interface OtherFile {
   path: string;
@@ -9,24 +9,28 @@ export interface OtherFile {
 }
 
 const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
+const NAMED_AS_SUITE = /\.bench\.\w+$/;
+const RUNS_AS_MAIN = /\brequire\.main\b|\bimport\.meta\.main\b|\bargv\[1\]/;
 const MOST_NAMED = 8;
 
 /** The files that were written for another tool, of those with "bench" in their path from `root`. */
 export function otherToolsFiles(paths: string[], root: string): OtherFile[] {
-  return paths
+  const found = paths
     .filter((path) => SCRIPT.test(path) && /bench/i.test(relative(root, path)))
+    .map((path) => resolve(path))
     .sort()
-    .map((path) => ({ path, tools: toolsIn(path) }))
+    .map((path) => ({ path, tools: toolsOf(path) }))
     .filter(({ tools }) => tools.length > 0);
-}
-
-function toolsIn(path: string): Tool[] {
-  try {
-    return toolsOf(readFileSync(path, 'utf8'));
-  } catch {
-    // Git lists a file that has been deleted since its last commit.
-    return [];
-  }
+  // What a helper declares is measured as part of the file that imports it.
+  const helpers = new Set(
+    found.flatMap(({ path }) => helpersOf(path).filter((one) => !helpersOf(one).includes(path))),
+  );
+  return found.filter(
+    ({ path }) =>
+      !helpers.has(path) ||
+      NAMED_AS_SUITE.test(path) ||
+      RUNS_AS_MAIN.test(readFileSync(path, 'utf8')),
+  );
 }
 
 /** As in `2 files written for another tool: bench/a.js (mitata), bench/b.js (tinybench)`. */

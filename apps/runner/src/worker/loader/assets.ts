@@ -39,6 +39,10 @@ export function assetModule(path: string, query: URLSearchParams): string | unde
   return undefined;
 }
 
+export function isAsset(path: string): boolean {
+  return MEDIA.test(path) || STYLE.test(path) || path.endsWith('.wasm');
+}
+
 export function refusal(path: string, feature: string, advice: string): Error {
   return new Error(`${relative('.', path)}: twinbench does not support ${feature}. ${advice}`);
 }

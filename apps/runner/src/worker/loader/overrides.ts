@@ -11,6 +11,15 @@ export interface Overrides {
   define: Record<string, string>;
   /** By a file's path, the text to compile in place of its own. */
   sources: Record<string, string>;
+  /** For a file of vitest's: the imports that it mocks, and whether its config has plugins. */
+  vitest?: { file: string; mocks: string[]; hasPlugins: boolean };
+}
+
+/** A global whose properties are what needs vitest, in hexadecimal after a `_`. Reading one throws. */
+export const REFUSALS = 'twinbench$refusals';
+
+export function needsVitest(what: string): string {
+  return `It uses ${what}, which needs vitest itself. Run it with vitest, or do without that.`;
 }
 
 const SCHEME = 'twinbench-overrides:';

@@ -1,6 +1,5 @@
 import { type Tool, toolsOf } from '../../system/benchmark-tools.js';
 import { shareBytecode } from '../loader/bytecode.js';
-import { readSource } from '../loader/file-kinds.js';
 import { openNotes, remember } from '../loader/notes.js';
 
 /** Readies the loader for a file, and gives the other tools that it was written for, if any. */
@@ -9,5 +8,5 @@ export function openSuiteFile(file: string): Tool[] {
   shareBytecode();
   // Node keeps a file's source map only if they are on while it loads.
   process.setSourceMapsEnabled(true);
-  return remember(`tools ${file}`, () => toolsOf(readSource(file)));
+  return remember(`tools ${file}`, () => toolsOf(file));
 }

@@ -141,10 +141,10 @@ test('node:bench: only the marked span is timed, and it is shared among its oper
 });
 
 test('a script that saves its results leaves the real ones as they were', () => {
-  const saved = { 'a.json': 'real', 'b.json': 'real', 'c.log': 'real', 'd.csv': 'real' };
+  const saved = { 'a.json': 'real', 'b.json': 'real', 'c.log': 'real', 'd.csv': 'real', e: 'real' };
   const run = runWith('tinybench', {
     'a.mjs': `import { Bench } from 'tinybench';
-    import { appendFileSync, createWriteStream, writeFileSync } from 'node:fs';
+    import { appendFileSync, createWriteStream, renameSync, writeFileSync } from 'node:fs';
     import { writeFile } from 'node:fs/promises';
     await new Bench().add('a', () => Math.random()).run();
     writeFileSync('a.json', '0');
@@ -152,10 +152,39 @@ test('a script that saves its results leaves the real ones as they were', () => 
     appendFileSync('c.log', '0');
     createWriteStream('d.csv').end('0');
     writeFileSync('input', 'in ');
-    appendFileSync('input', 'pieces');`,
+    appendFileSync('input', 'pieces');
+    await new Bench().add('b', () => Math.random()).run();
+    writeFileSync('new.json', '0');
+    writeFileSync('e.tmp', '0');
+    renameSync('e.tmp', 'e');`,
     ...saved,
   });
-  expect(run.outline, `${run.failures}`).toEqual(['a.mjs | a | ok']);
+  expect(run.outline, `${run.failures}`).toEqual(['a.mjs | a | ok', 'a.mjs (2) | b | ok']);
+  expect(['new.json', 'e.tmp'].filter((name) => existsSync(run.path(name)))).toEqual([]);
   for (const name of Object.keys(saved)) expect(run.read(name)).toBe('real');
   expect(run.read('input')).toBe('in pieces');
+});
+
+test("the tools' other ways in work too, and a thread's script is refused", () => {
+  const run = runWith(
+    'tinybench',
+    {
+      'bench/a.mjs': `import { Bench, medianAbsoluteDeviation } from 'tinybench';
+      import { B } from 'mitata';
+      import Benchmark from 'benchmark';
+      medianAbsoluteDeviation([1, 2, 4]).toFixed();
+      new Bench().add('unused', () => 1).table()[0]['ops/sec'].trim();
+      (await new B('b', () => 1).run()).runs[0].stats.avg.toFixed();
+      Benchmark.invoke([new Benchmark('c', () => 1)], 'run');`,
+      'bench/thread.cjs': `const { workerData } = require('node:worker_threads');
+      new (require('tinybench').Bench)({ name: workerData.name }).run();`,
+    },
+    'bench',
+  );
+  expect(run.outline, `${run.failures}`).toEqual([
+    'bench/thread.cjs | (import) | skipped',
+    'mitata | b | ok',
+    'bench/a.mjs | c | ok',
+  ]);
+  expect(run.failures[0]).toContain('workerData');
 });

@@ -82,3 +82,79 @@ test("the config's `alias` and `define` reach TypeScript and JavaScript", () => 
   });
   expect(run.outline, `${run.failures}`).toEqual(['a.bench.ts | a | ok']);
 });
+
+test('a mocked module is refused only where it is used, even if the error is caught', () => {
+  const run = runWith('vitest', {
+    'a.bench.ts': `import { bench, describe, vi } from 'vitest';
+    import { plain, load, isOn, tolerant } from './lib.mjs';
+    import { read } from './db';
+    vi.${'mock'}('./db', () => ({ read: () => 1, FLAG: false }));
+    bench('plain', () => plain((x) => x));
+    bench('call', () => load());
+    bench('flag', () => isOn());
+    bench('caught', () => tolerant());
+    bench('late', () => import('./db'));
+    describe('d', () => { vi.mocked(read); bench('lost', () => 1); });`,
+    'lib.mjs': `import { read, FLAG } from './db.ts';
+    export const plain = (read) => read(Math.random());
+    export const load = () => read();
+    export const isOn = () => (FLAG ? 1 : 2);
+    export const tolerant = () => { try { return read(); } catch {} };`,
+    'db.ts': "throw new Error('The real one ran.');",
+  });
+  expect(run.outline, `${run.failures}`).toEqual([
+    'a.bench.ts | plain | ok',
+    ...['call', 'flag', 'caught', 'late'].map((name) => `a.bench.ts | ${name} | skipped`),
+    'd | (the rest) | skipped',
+  ]);
+  for (const failure of run.failures) expect(failure).toContain("It uses vi.mock('./db')");
+});
+
+test('a mock whose module cannot be told from the text refuses the whole file', () => {
+  const run = runWith('vitest', {
+    'a.bench.js': `import { bench, vi } from 'vitest';
+    for (const name of ['./db']) vi.${'mock'}(name);
+    bench('a', () => 1);`,
+  });
+  expect(run.failures).toEqual([expect.stringContaining('a: It uses vi.mock,')]);
+});
+
+test("an import that needs one of the config's plugins is refused only where it is used", () => {
+  const run = runWith('vitest', {
+    'a.bench.ts': `import { bench } from 'vitest';
+    import routes from 'virtual:routes';
+    import { Button, Card, add } from './index';
+    bench('plain', () => add(Math.random()));
+    bench('virtual', () => routes);
+    bench('passed on', () => Button.render());
+    bench('imported', () => new Card());`,
+    'index.ts': `import Card from './Button.vue';
+    export { default as Button } from './Button.vue';
+    export { Card };
+    export const add = (x: number) => x + 1;`,
+    'Button.vue': '<template />',
+    'vite.config.mjs': "export default { plugins: [{ name: 'own' }] };",
+  });
+  expect([run.status, run.variants.plain.status]).toEqual([0, 'ok']);
+  expect(run.failures).toEqual([
+    expect.stringContaining('virtual: It uses a Vite plugin for "virtual:routes"'),
+    expect.stringContaining('passed on: It uses a Vite plugin for "./Button.vue"'),
+    expect.stringContaining('imported: It uses a Vite plugin for "./Button.vue"'),
+  ]);
+});
+
+test('globals need no import, and a helper may be the one to import the tool', () => {
+  const run = runWith(
+    'vitest',
+    {
+      'bench/five.js': `describe('d', () => test('t', async ({ bench }) => {
+        await bench('a', () => 1).run();
+      }));`,
+      'bench/helper.ts': `import { bench } from 'vitest';
+      export const time = (name: string) => bench(name, () => 1);`,
+      'bench/main.ts': "import { time } from './helper.js'; describe('e', () => time('b'));",
+    },
+    'bench',
+  );
+  expect(run.outline, `${run.failures}`).toEqual(['d > t | a | ok', 'e | b | ok']);
+});

@@ -11,6 +11,7 @@ import { expandGlobs } from './glob-imports.js';
 import { link } from './link.js';
 import { withPlainExports } from './plain-exports.js';
 import { findNonModule, specifiersIn } from './scan.js';
+import { hasUnavailableImports, withoutUnavailableImports } from './unavailable-imports.js';
 import { GLOB_FUNCTION, VITE_META, viteDefinitions } from './vite-meta.js';
 
 export type Format = 'esm' | 'cjs';
@@ -23,7 +24,8 @@ const FROM = /\bfrom\s*['"]([^'"\n]+)['"]/g;
  * fold.
  */
 export function transform(path: string, format: Format): string {
-  let source = overrides()?.sources[path] ?? readSource(path);
+  const own = withoutUnavailableImports(overrides()?.sources[path] ?? readSource(path), path);
+  let { source } = own;
   if (TYPESCRIPT.test(path)) {
     source = withDecoratorMetadata(declareImportedEnums(source, path), path);
   }
@@ -40,7 +42,12 @@ export function transform(path: string, format: Format): string {
       sourcesContent: false,
       tsconfigRaw: COMPILED.test(path) ? tsconfigFor(source, path) : undefined,
       ...names,
-      define: { ...names.define, ...viteDefinitions(source, path), ...overrides()?.define },
+      define: {
+        ...names.define,
+        ...viteDefinitions(source, path),
+        ...overrides()?.define,
+        ...own.define,
+      },
     },
   );
   if (format === 'esm') return link(expandGlobs(code, path), path);
@@ -53,6 +60,7 @@ export function needsCompiling(path: string): boolean {
   if (isCommonJs(path)) return false;
   const source = readSource(path);
   if (usesDefinition(source) || overrides()?.sources[path]) return true;
+  if (hasUnavailableImports(source, path)) return true;
   if (VITE_META.test(source) || (path.endsWith('.js') && !isInModulePackage(path))) return true;
   return specifiersIn(source, FROM).some((specifier) => findNonModule(specifier, path));
 }

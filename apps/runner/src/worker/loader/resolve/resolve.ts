@@ -7,8 +7,9 @@ import { FACADE_SCHEME } from '../compile/facade.js';
 import { COMPILED } from '../file-kinds.js';
 import { loaderSettings, nodeOptions } from '../node-options.js';
 import { digest, remember } from '../notes.js';
-import { applyAlias, overrides, overridesKey, resolveOverride } from '../overrides.js';
+import { applyAlias, needsVitest, overrides, overridesKey, resolveOverride } from '../overrides.js';
 import { findAbove } from '../project.js';
+import { needOf } from '../unavailable.js';
 import { findAfterNode, findBeforeNode } from './find.js';
 
 export interface Resolved {
@@ -25,10 +26,14 @@ export const VITE_CONFIGS = ['vitest', 'vite'].flatMap((tool) =>
 export function resolveBeforeNode(specifier: string, parentURL = ''): string | undefined {
   const standIn = resolveOverride(specifier);
   if (standIn) return standIn;
-  if (!parentURL.startsWith('file:') || isBuiltin(specifier)) return undefined;
+  if (!parentURL.startsWith('file:')) return undefined;
   const importer = parentURL.replace(/[?#].*/, '');
   // A facade has its importer's path, so that its own import resolves as the importer's would.
   if (specifier.startsWith(FACADE_SCHEME)) return `${importer}?${specifier}`;
+  // Compiling took out the imports of names. This is an `import()`, an `export *` or one for effect.
+  const need = overrides()?.vitest && needOf(specifier, fileURLToPath(importer));
+  if (need) throw Object.assign(new Error(needsVitest(need)), { code: 'TWINBENCH_UNAVAILABLE' });
+  if (isBuiltin(specifier)) return undefined;
   const isOurs = COMPILED.test(importer) || applyAlias(specifier) !== undefined;
   return isOurs ? lookUp(findBeforeNode, specifier, importer) : undefined;
 }

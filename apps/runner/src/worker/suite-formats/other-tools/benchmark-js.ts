@@ -15,7 +15,7 @@ type Options = Record<string, unknown>;
 /** What a suite and a benchmark share. A suite is also a list of its benchmarks. */
 class Emitter extends Array<Test> {
   name = '';
-  readonly #listeners: [string, Callback][] = [];
+  #listeners: [string, Callback][] = [];
 
   static override get [Symbol.species](): ArrayConstructor {
     return Array;
@@ -33,6 +33,18 @@ class Emitter extends Array<Test> {
   }
   on(types: string, listener: Callback): this {
     for (const type of types.split(' ')) this.#listeners.push([type, listener]);
+    return this;
+  }
+  off(type?: string, listener?: Callback): this {
+    this.#listeners = this.#listeners.filter(
+      ([wanted, own]) => (type && wanted !== type) || (listener && own !== listener),
+    );
+    return this;
+  }
+  abort(): this {
+    return this;
+  }
+  reset(): this {
     return this;
   }
   emit(type: string, target: Emitter = this): void {
@@ -100,16 +112,29 @@ export const benchmarkJs: SuiteFormat = (recorder) => {
         return suite;
       },
       run: (options?: Options) => run(suite, [...suite], options),
-      reset: () => suite,
+      each: suite.forEach,
     });
   }
   Benchmark.options = {};
   Suite.options = {};
-  const filter = (tests: Test[], by: unknown): unknown =>
-    Reflect.get(listMethods(tests), 'filter')(by);
+  const [filter, map] = ['filter', 'map'].map(
+    (method) => (tests: Test[], by: unknown) => Reflect.get(listMethods(tests), method)(by),
+  );
+  function invoke(tests: Test[], how: string | Options): unknown[] {
+    const options = typeof how === 'string' ? { name: how } : how;
+    if (options.name !== 'run')
+      return [...tests].map((one) => Reflect.get(one, `${options.name}`)());
+    const owner = Object.assign(new Emitter().configure([options]), { name: '' });
+    owner.push(...tests);
+    run(Object.assign(owner, listMethods(owner)), [...tests], Object(options.args));
+    return tests;
+  }
+  const each = (list: unknown[], visit: Callback): void => [...list].forEach(visit);
   const platform = { description: `Node.js ${process.versions.node}` };
-  const statics = { Benchmark, Suite, filter, platform, formatNumber: String, support: {} };
-  return { exports: Object.assign(Benchmark, statics) };
+  const lists = { filter, map, pluck: map, invoke, each, forEach: each };
+  const facts = { platform, version: '2.1.4', support: {}, formatNumber: String };
+  const runInContext = (): unknown => Benchmark;
+  return { exports: Object.assign(Benchmark, { Benchmark, Suite, runInContext }, lists, facts) };
 };
 
 function toBenchmark(suite: string, test: Test, owner: Emitter): Benchmark {

@@ -43,6 +43,10 @@ export function refused(message: string): Error {
   return Object.assign(new Error(message), { code: 'TWINBENCH_UNAVAILABLE' });
 }
 
+export function isRefusal(error: unknown): error is Error {
+  return Object(error).code === 'TWINBENCH_UNAVAILABLE';
+}
+
 /** A benchmark that only reports why part of a file gave none. */
 export function failing(suite: string, name: string, error: unknown): Benchmark {
   return { suite, name, setUp: () => Promise.reject(error) };

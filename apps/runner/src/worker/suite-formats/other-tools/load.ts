@@ -7,30 +7,34 @@ import type { Params, Suite, Work } from '@twinbench/kernel';
 import type { VariantAddress } from '../../../model/protocol.js';
 import type { SuiteDescription } from '../../../model/suite.js';
 import type { Tool } from '../../../system/benchmark-tools.js';
-import { isCommonJs } from '../../loader/file-kinds.js';
+import { isCommonJs, readSource } from '../../loader/file-kinds.js';
 import { findAbove } from '../../loader/project.js';
 import { Catalogue, unusedName } from './catalogue.js';
 import { type Benchmark, type Recorder, refused, type StandIn, stoppedEarly } from './format.js';
 import { SUITE_FORMATS } from './registry.js';
-import { guardExistingFiles } from './saved-results.js';
+import { SavedResults } from './saved-results.js';
 import { runQuietly, STOP } from './script.js';
 import { installStandIns } from './stand-ins.js';
 
 // How long a measured file may take over the rest of its code, which may be its clean-up.
 const CLEAN_UP_MS = 2_000;
+const THREAD =
+  'It takes its input from `workerData`, so it runs only as a thread. Declare its benchmarks in the main script.';
 
 export async function listBenchmarks(file: string, tools: Tool[]): Promise<SuiteDescription[]> {
   const catalogue = new Catalogue();
   const runSync = (benchmarks: Benchmark[]): void => {
     for (const benchmark of benchmarks) catalogue.add(benchmark);
   };
-  const start = await prepare(file, tools, { runSync, run: async (all) => runSync(all) });
+  const saved = new SavedResults();
+  const start = await prepare(file, tools, saved, { runSync, run: async (all) => runSync(all) });
   try {
     await runQuietly((end, fail) => void start(() => end()).catch(fail));
   } catch (error) {
-    if (catalogue.isEmpty) throw error;
+    if (catalogue.isEmpty) throw /\bworkerData\b/.test(readSource(file)) ? refused(THREAD) : error;
     catalogue.add(stoppedEarly(pathInProject(file), error));
   }
+  saved.remove();
   if (!catalogue.isEmpty) return catalogue.describe();
   throw refused(`It imports ${tools.join(' and ')}, but skips its benchmarks or never runs them.`);
 }
@@ -52,7 +56,8 @@ export async function loadBenchmark(
     end();
     return true;
   }
-  const start = await prepare(file, tools, {
+  const saved = new SavedResults();
+  const start = await prepare(file, tools, saved, {
     async run(benchmarks) {
       if (reaches(benchmarks)) await new Promise<void>((resume) => held.push(resume));
     },
@@ -84,6 +89,7 @@ export async function loadBenchmark(
     }).catch(() => {
       // The listing has reported this error already.
     });
+    saved.remove();
   }
   const setUp = async (params: Params): Promise<Work> => {
     if (benchmark.refusal) {
@@ -105,6 +111,7 @@ export async function loadBenchmark(
 async function prepare(
   file: string,
   tools: Tool[],
+  saved: SavedResults,
   recorder: Pick<Recorder, 'run' | 'runSync'>,
 ): Promise<(onEnd: () => void) => Promise<void>> {
   const names = new Set<string>();
@@ -113,16 +120,14 @@ async function prepare(
     names.add(unused);
     return unused;
   };
-  let hasResults = false;
-  guardExistingFiles(() => hasResults);
   const runs: typeof recorder = {
     async run(benchmarks) {
       await recorder.run(benchmarks);
-      hasResults = true;
+      saved.noteRun();
     },
     runSync(benchmarks) {
       recorder.runSync(benchmarks);
-      hasResults = true;
+      saved.noteRun();
     },
   };
   const standIns = new Map<string, StandIn>();

@@ -70,10 +70,11 @@ export const mitata: SuiteFormat = (recorder) => {
     declared.push(one);
     return one;
   }
-  function group(name: string | Callback, declare?: Callback): unknown {
-    if (typeof name === 'function') return name();
+  // Before version 1, a group's name could be one of its options.
+  function group(name: string | { name?: string } | Callback, declare?: Callback): unknown {
+    if (typeof name === 'function') return (name as Callback)();
     const outer = suite;
-    suite = name || outer;
+    suite = (typeof name === 'object' ? name?.name : name) || outer;
     return after(declare?.(), () => {
       suite = outer;
     });
@@ -83,10 +84,7 @@ export const mitata: SuiteFormat = (recorder) => {
     await undefined;
     const chosen = declared.splice(0).filter(({ alias }) => filter.test(alias));
     await recorder.run(chosen.map(toBenchmark));
-    const benchmarks = chosen.map(({ alias }) => ({
-      ...{ alias, kind: 'static', args: {}, group: 0, baseline: false },
-      runs: [{ name: alias, args: {}, stats: STATS }],
-    }));
+    const benchmarks = chosen.map(placeholderTrial);
     const context = { now: Date.now(), runtime: 'node', cpu: { name: '', freq: 1 }, noop: {} };
     return { context, benchmarks, layout: [{ name: null, types: [] }] };
   }
@@ -94,6 +92,17 @@ export const mitata: SuiteFormat = (recorder) => {
     await recorder.run([toBenchmark(new Declared(suite, body.name, body))]);
     return STATS;
   }
+  /** A benchmark that is in no list, and is run alone. */
+  class B extends Declared {
+    constructor(name: string, body: Callback) {
+      super(suite, name, body);
+    }
+    async run(): Promise<object> {
+      await recorder.run([toBenchmark(this)]);
+      return placeholderTrial(this);
+    }
+  }
+  const baseline = (name: string, body: Callback): Declared => bench(name, body).baseline();
   const do_not_optimize = (value: unknown): void => {
     kept.value = value;
   };
@@ -101,9 +110,14 @@ export const mitata: SuiteFormat = (recorder) => {
     one,
     group,
   ]);
-  const exports = { bench, group, run, measure, do_not_optimize, flags: FLAGS };
+  const exports = { B, bench, baseline, group, run, measure, do_not_optimize, flags: FLAGS };
   return { exports: { ...exports, ...Object.fromEntries(layouts) } };
 };
+
+function placeholderTrial({ alias }: Declared): object {
+  const runs = [{ name: alias, args: {}, stats: STATS }];
+  return { alias, kind: 'static', args: {}, group: 0, baseline: false, runs };
+}
 
 function series(first: number, last: number, next: (value: number) => number): number[] {
   const values: number[] = [];

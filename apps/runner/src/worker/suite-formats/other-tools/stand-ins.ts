@@ -20,6 +20,7 @@ export async function installStandIns(byPackage: Map<string, StandIn>): Promise<
   await setOverrides({
     standIns: Object.fromEntries([...byPackage].map(([name, one]) => [name, urlOf(name, one)])),
     aliases: all.flatMap(({ aliases = [] }) => aliases),
+    vitest: all.find(({ vitest }) => vitest)?.vitest,
     sources: Object.assign({}, ...all.map(({ sources }) => sources)),
     define: Object.assign({}, ...all.map(({ define }) => define)),
   });

@@ -1,5 +1,6 @@
 // tinybench 2 to 6. Each run of a `Bench` is a suite, of the tasks that have no result yet.
 
+import { createRequire } from 'node:module';
 import type { Benchmark, Callback, SuiteFormat } from './format.js';
 import { type BenchHooks, placeholderResult, type TaskHooks, taskWork } from './task-work.js';
 
@@ -7,6 +8,16 @@ const OVERRIDDEN =
   'It reports its own time, as `overriddenDuration`. Move the untimed part to `beforeEach`.';
 const CONCURRENT =
   "Its calls overlap, by `concurrency: 'task'`. Await them with `Promise.all` in one call instead.";
+
+const DEFAULT_OPTIONS = { time: 1_000, iterations: 64, warmupTime: 250, warmupIterations: 16 };
+/** Of versions 2 to 6. */
+const COLUMNS = [
+  ...['ops/sec', 'Average Time (ns)', 'Margin', 'Samples', 'Latency avg (ns)', 'Latency med (ns)'],
+  ...['Throughput avg (ops/s)', 'Throughput med (ops/s)'],
+];
+/** These time no benchmark, so the package's own will do. */
+const BORROWED = `calibrateTimerOverhead classifyTimerSaturation detectTimerSaturation
+  estimateResolution medianAbsoluteDeviation`.split(/\s+/);
 
 export const tinybench: SuiteFormat = (recorder) => {
   class Task extends EventTarget {
@@ -46,10 +57,13 @@ export const tinybench: SuiteFormat = (recorder) => {
     readonly todos = [];
     readonly #tasks = new Map<string, Task>();
 
-    constructor(readonly opts: object = {}) {
+    readonly opts: object;
+
+    constructor(opts: object = {}) {
       super();
+      this.opts = { ...DEFAULT_OPTIONS, ...opts };
       // `warmup` is an option from version 3, and a method before.
-      Object.assign(this, opts, { warmup: this.warmup });
+      Object.assign(this, this.opts, { warmup: this.warmup });
     }
     get tasks(): Task[] {
       return [...this.#tasks.values()];
@@ -92,8 +106,8 @@ export const tinybench: SuiteFormat = (recorder) => {
     }
     async warmup(): Promise<void> {}
     async warmupConcurrently(): Promise<void> {}
-    table(convert = (task: Task): unknown => ({ 'Task name': task.name })): unknown[] {
-      return this.tasks.map((task) => convert(task));
+    table(convert?: (task: Task) => unknown): unknown[] {
+      return this.tasks.map((task) => convert?.(task) ?? rowOf(task.name));
     }
     #start(): Task[] {
       emit(this, 'start');
@@ -129,8 +143,18 @@ export const tinybench: SuiteFormat = (recorder) => {
     return task;
   }
 
-  return { exports: { Bench, Task, ...TIME_FUNCTIONS } };
+  function borrow(name: string): Callback {
+    const require = createRequire(recorder.file);
+    return (...args) => require(require.resolve('tinybench'))[name](...args);
+  }
+  const borrowed = Object.fromEntries(BORROWED.map((name) => [name, borrow(name)]));
+  return { exports: { Bench, Task, ...TIME_FUNCTIONS, ...borrowed } };
 };
+
+function rowOf(name: string): object {
+  const cells = Object.fromEntries(COLUMNS.map((column) => [column, '1']));
+  return { 'Task name': name, 'Task Name': name, ...cells };
+}
 
 function emit(target: EventTarget, type: string, task?: object): void {
   target.dispatchEvent(Object.assign(new Event(type), { task }));

@@ -1,7 +1,8 @@
 // What a file for vitest or `node:bench` declares: nested blocks, hooks, tests and benchmarks.
 
 import { format, inspect } from 'node:util';
-import type { Callback } from './format.js';
+import { needsVitest } from '../../loader/overrides.js';
+import { type Callback, isRefusal } from './format.js';
 
 export const HOOKS = ['beforeAll', 'beforeEach', 'afterEach', 'afterAll'] as const;
 export type Hook = (typeof HOOKS)[number];
@@ -73,7 +74,13 @@ export class Tree {
     if (block.mode === 'skip') return [];
     if (block.kind !== 'describe') return [block];
     this.current = block;
-    await block.body?.(this.declarer('test'));
+    try {
+      await block.body?.(this.declarer('test'));
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      block.refusal = error.message;
+      block.children.push({ ...entry('bench', '(the rest)', 'run'), parent: block });
+    }
     const leaves: Entry[] = [];
     for (const child of block.children) leaves.push(...(await this.#expand(child)));
     return leaves;
@@ -95,10 +102,6 @@ export async function enter(
     for (const undo of [...returned, ...hooksOf(after)].reverse())
       if (typeof undo === 'function') await undo(argument);
   };
-}
-
-export function needsVitest(what: string): string {
-  return `It uses ${what}, which needs vitest itself. Run it with vitest, or do without that.`;
 }
 
 /** From the file down to the entry. */

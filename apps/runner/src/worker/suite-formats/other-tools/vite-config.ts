@@ -10,11 +10,15 @@ type Aliases = Record<string, string> | { find: string | RegExp; replacement: st
 
 interface Config {
   define?: Record<string, unknown>;
+  plugins?: unknown[];
   resolve?: { alias?: Aliases };
   test?: { alias?: Aliases; environment?: string };
 }
 
-export type ViteSettings = Partial<Omit<Overrides, 'standIns'>> & { environment?: string };
+export type ViteSettings = Partial<Pick<Overrides, 'aliases' | 'define'>> & {
+  environment?: string;
+  hasPlugins?: boolean;
+};
 
 /** A config imports Vite and its plugins, so only the first worker to ask for it runs it. */
 export async function readViteConfig(file: string): Promise<ViteSettings> {
@@ -45,7 +49,10 @@ async function importConfig(path: string): Promise<Config> {
   }
 }
 
-function settingsOf({ define = {}, resolve, test }: Config, root: string): ViteSettings {
+function settingsOf(
+  { define = {}, plugins = [], resolve, test }: Config,
+  root: string,
+): ViteSettings {
   const aliases = [test?.alias, resolve?.alias].flatMap((given = []) =>
     Array.isArray(given)
       ? given
@@ -55,6 +62,7 @@ function settingsOf({ define = {}, resolve, test }: Config, root: string): ViteS
     typeof value === 'string' ? value : `${JSON.stringify(value)}`;
   return {
     environment: test?.environment,
+    hasPlugins: plugins.length > 0,
     define: Object.fromEntries(Object.entries(define).map(([key, value]) => [key, asCode(value)])),
     aliases: aliases.map(({ find, replacement }) => {
       const { source, flags } = typeof find === 'string' ? prefixPattern(find) : find;

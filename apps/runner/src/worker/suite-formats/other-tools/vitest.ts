@@ -1,18 +1,25 @@
 // vitest 1 to 4 declare a `bench` in a `describe`. vitest 5 gives a test `bench` as a fixture.
 
 import { readSource } from '../../loader/file-kinds.js';
+import { needsVitest } from '../../loader/overrides.js';
 import {
   type Benchmark,
   type Callback,
   failing,
+  isRefusal,
   type Recorder,
-  refused,
   type SuiteFormat,
   stoppedEarly,
 } from './format.js';
 import { type BenchHooks, placeholderResult, type TaskHooks, taskWork } from './task-work.js';
-import { type Entry, enter, HOOKS, lineOf, nameOf, needsVitest, Tree, type Undo } from './tree.js';
+import { type Entry, enter, HOOKS, lineOf, nameOf, Tree, type Undo } from './tree.js';
 import { readViteConfig } from './vite-config.js';
+import { type Absorbing, absorbing, mocksIn, Refusals } from './vitest-only.js';
+
+const HARMLESS = /^vi\.(setConfig|resetConfig|(clear|reset|restore)AllMocks|useRealTimers)$/;
+const ASSERTING = 'assert assertType chai createExpect expectTypeOf onTestFailed should'.split(' ');
+const ACTING = `aroundAll aroundEach inject recordArtifact runOnce isFirstRun isWatchMode
+  getRunningMode EvaluatedModules Snapshots TestRunner`.split(/\s+/);
 
 type RunOptions = BenchHooks & { name?: string };
 
@@ -28,10 +35,11 @@ export const vitest: SuiteFormat = async (recorder) => {
   const tree = new Tree();
   const fileName = recorder.newSuite();
   const source = readSource(recorder.file);
-  const { environment, ...config } = await readViteConfig(recorder.file);
-  refuseDom(/@(?:vitest|jest)-environment\s+([\w-]+)/.exec(source)?.[1] ?? environment);
-  // vitest hoists these above the imports, so they apply to the whole file.
-  if (/^\s*vi(test)?\.mock\(/m.test(source)) tree.root.refusal = needsVitest('vi.mock');
+  const { environment, hasPlugins = false, ...config } = await readViteConfig(recorder.file);
+  const refusals = new Refusals(
+    /@(?:vitest|jest)-environment\s+([\w-]+)/.exec(source)?.[1] ?? environment,
+  );
+  const mocks = mocksIn(source);
 
   let isMeasuring = false;
   const titleOf = (one: Entry): string =>
@@ -50,10 +58,13 @@ export const vitest: SuiteFormat = async (recorder) => {
           ...one,
           async setUp(params) {
             isMeasuring = true;
+            refusals.last = undefined;
             const work = await one.setUp(params);
-            const teardown = (): unknown => {
+            const teardown = async (): Promise<void> => {
               isMeasuring = false;
-              return work.teardown?.();
+              const caught = refusals.last;
+              await work.teardown?.();
+              if (caught) throw caught;
             };
             return { ...work, teardown };
           },
@@ -67,22 +78,31 @@ export const vitest: SuiteFormat = async (recorder) => {
 
   // Outside a benchmark an assertion changes no time, and is often about placeholder results.
   function onAssertion(what: string): void {
-    if (isMeasuring) throw refused(needsVitest(what));
+    if (isMeasuring) refusals.refuse(what);
   }
-  const vi = absorbing('vi', (what) => {
-    if (/^vi\.(setConfig|resetConfig|(clear|reset|restore)AllMocks|useRealTimers)$/.test(what))
+  function onAction(what: string, [first]: unknown[]): void {
+    if (HARMLESS.test(what)) return;
+    if (what === 'vi.mock') {
+      // In `vi.mock(import('./a'))`, the import is refused.
+      if (first instanceof Promise) first.catch(() => {});
+      const isKnown = mocks.length > 0 && (first instanceof Promise || mocks.includes(`${first}`));
+      if (!isKnown) tree.root.refusal ??= needsVitest(what);
       return;
+    }
     onAssertion(what);
     tree.current.refusal ??= needsVitest(what);
-  });
+  }
+  const vi = absorbing('vi', onAction);
 
   async function afterImport(): Promise<void> {
     const leaves = await tree.collect();
     const benches = leaves.filter(({ kind }) => kind === 'bench');
     for (const one of benches) await context.run(one, [declaredBenchmark(one, titleOf)]);
     // Until version 5, `vitest bench` passes over tests.
-    if (benches.length > 0) return recorder.run(pending);
-    await runTests(tree.root, leaves, tree, context);
+    if (benches.length > 0) await recorder.run(pending.splice(0));
+    if (benches.some(({ body }) => body)) return;
+    const tests = leaves.filter(({ kind }) => kind === 'test');
+    await runTests(tree.root, tests, tree, context);
   }
 
   const [describe, test] = [tree.declarer('describe'), tree.declarer('test')];
@@ -93,12 +113,15 @@ export const vitest: SuiteFormat = async (recorder) => {
   const exports = {
     ...{ describe, suite: describe, test, it: test, bench: tree.declarer('bench') },
     ...Object.fromEntries(hooks),
-    ...{ vi, vitest: vi, expect: context.expect, assert: absorbing('assert', onAssertion) },
-    inject: absorbing('inject', () => vi.inject()),
-    expectTypeOf: absorbing('expectTypeOf', () => {}),
+    ...{ vi, vitest: vi, expect: context.expect },
+    ...Object.fromEntries(ASSERTING.map((name) => [name, absorbing(name, onAssertion)])),
+    ...Object.fromEntries(ACTING.map((name) => [name, absorbing(name, onAction)])),
     onTestFinished: (body: Callback): void => void tree.current.hooks.push(['afterEach', body]),
   };
-  return { exports, afterImport, ...config };
+  // Only vitest's command line may say that it has `globals`, so every file gets them.
+  for (const [name, value] of Object.entries(exports))
+    Object.defineProperty(globalThis, name, { value, configurable: true, writable: true });
+  return { exports, afterImport, ...config, vitest: { file: recorder.file, mocks, hasPlugins } };
 };
 
 interface Context {
@@ -183,40 +206,9 @@ async function runTest(test: Entry, { titleOf, expect, run }: Context): Promise<
     undo = await enter(lineOf(test), 'beforeEach', 'afterEach', fixtures);
     await test.body?.(fixtures);
   } catch (error) {
-    const report = hasRun ? stoppedEarly(title, error) : failing(title, '(test)', error);
+    const report =
+      hasRun && !isRefusal(error) ? stoppedEarly(title, error) : failing(title, '(test)', error);
     if (error !== skipped) await run(test, [report]);
   }
   await undo?.();
-}
-
-interface Absorbing {
-  (): Absorbing;
-  inject: Absorbing;
-}
-
-/** Takes any chain of properties and calls, and tells `onCall` the path of each call. */
-function absorbing(path: string, onCall: (path: string) => void): Absorbing {
-  return new Proxy(() => {}, {
-    get(_, key) {
-      if (key === Symbol.toPrimitive) return () => path;
-      return typeof key === 'symbol' || key === 'then'
-        ? undefined
-        : absorbing(`${path}.${key}`, onCall);
-    },
-    apply() {
-      onCall(path);
-      return absorbing(path, onCall);
-    },
-  }) as unknown as Absorbing;
-}
-
-/** Only the benchmarks that reach for the DOM are lost. */
-function refuseDom(environment = 'node'): void {
-  if (!/dom$/.test(environment)) return;
-  for (const name of ['window', 'document', 'DOMParser', 'HTMLElement']) {
-    const get = (): never => {
-      throw refused(needsVitest(`\`${name}\` from ${environment}`));
-    };
-    Object.defineProperty(globalThis, name, { configurable: true, get });
-  }
 }
