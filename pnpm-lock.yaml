@@ -71,6 +71,9 @@ importers:
       '@babel/parser':
         specifier: ^7.29.21
         version: 7.29.21
+      '@twinbench/boundary-bench':
+        specifier: workspace:^
+        version: link:../../packages/boundary-bench
       '@twinbench/clock':
         specifier: workspace:*
         version: link:../../packages/clock
@@ -183,6 +186,16 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/boundary-bench:
+    dependencies:
+      '@twinbench/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+    devDependencies:
+      '@twinbench/build':
+        specifier: workspace:^
+        version: link:../build
 
   packages/build:
     dependencies:

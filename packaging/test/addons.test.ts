@@ -3,12 +3,13 @@ import { rmSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { type Folder, installed } from './user.js';
 
-const WITH_ADDONS = ['clock', 'hashmap-bench', 'host', 'memset-bench'].map(
+const WITH_ADDONS = ['boundary-bench', 'clock', 'hashmap-bench', 'host', 'memset-bench'].map(
   (name) => `@twinbench/${name}`,
 );
 
 // Goes through every addon, and every choice of instructions in it.
-const TOUR = `import { monotonicClock, tscClock } from '@twinbench/clock';
+const TOUR = `import boundary from '@twinbench/boundary-bench/suites';
+import { monotonicClock, tscClock } from '@twinbench/clock';
 import { loadHashmap } from '@twinbench/hashmap-bench';
 import { HASHERS } from './node_modules/@twinbench/hashmap-bench/dist/hashers.js';
 import { lockFile } from '@twinbench/host';
@@ -32,9 +33,11 @@ const filled = strategies.every((strategy, value) =>
   }),
 );
 
+const crossed = (await boundary[0].variants.native.setup({ call: 'callback' })).run();
+
 (await lockFile('tour.lock')).release();
 tscClock().now();
-export default JSON.stringify({ hashers, filled, clock: monotonicClock().source });`;
+export default JSON.stringify({ hashers, filled, crossed, clock: monotonicClock().source });`;
 
 const PRINT_TOUR = [
   '--input-type=module',
@@ -51,6 +54,7 @@ beforeAll(async () => {
   expect(JSON.parse(onMainThread)).toMatchObject({
     hashers: expect.arrayContaining([['fx', expect.any(String), 5000]]),
     filled: true,
+    crossed: (256 * 257) / 2,
     clock: expect.not.stringContaining('performance'),
   });
 });

@@ -20,10 +20,23 @@ export function outcomes({ cases }) {
   );
 }
 
-/** A built-in suite on both backends, the README's TypeScript suite, and the library. */
+/** Built-in suites on both backends, the README's TypeScript suite, and the library. */
 export async function expectWorkingRunner(user) {
   await user.twinbench('run', 'hashers', '--param', 'size=4', ...QUICKLY, '--json', 'hashers.json');
   expect(outcomes(user.json('hashers.json'))).toEqual(['hashers wasm ok', 'hashers native ok']);
+
+  await user.twinbench(
+    'run',
+    'boundary',
+    '--filter',
+    'call=empty',
+    ...QUICKLY,
+    '--json',
+    'call.json',
+  );
+  expect(outcomes(user.json('call.json'))).toEqual(
+    ['js', 'wasm', 'native'].map((name) => `boundary-call ${name} ok`),
+  );
 
   user.write('join.bench.ts', readmeExample('twinbench'));
   await user.twinbench('run', 'join.bench.ts', ...QUICKLY, '--json', 'join.json');

@@ -4,9 +4,10 @@ export const BUILT_INS = new Map([
   ['hashers', '@twinbench/hashmap-bench/hashers-suite'],
   ['memset', '@twinbench/memset-bench/suites'],
   ['clock', '@twinbench/clock/suite'],
+  ['boundary', '@twinbench/boundary-bench/suites'],
 ]);
 
 export const BUILT_IN_NAMES = [...BUILT_INS.keys()];
 
-/** What a run that names no suite chooses its cases from. */
-export const DEFAULT_BUILT_INS = BUILT_IN_NAMES;
+/** What a run that names no suite chooses its cases from. `boundary` runs only by name. */
+export const DEFAULT_BUILT_INS = BUILT_IN_NAMES.filter((name) => name !== 'boundary');

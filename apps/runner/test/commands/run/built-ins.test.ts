@@ -71,3 +71,18 @@ test.each([
   const { cases } = await planOnly(resolveSettings(options));
   expect(cases.flatMap(({ variants }) => variants.map((one) => one.name))).toContain(name);
 });
+
+test('boundary runs only by name', async () => {
+  const filesOf = async (options) =>
+    (await planOnly(resolveSettings(options))).cases.map(({ file }) => file.label);
+  expect(await filesOf({ full: true })).not.toContain('boundary');
+  expect(await filesOf({ suites: ['boundary'] })).toContain('boundary');
+});
+
+test('boundary runs without native', () => {
+  const { status, result } = project().measure(['boundary', '--filter', 'call=empty'], {
+    TWINBENCH_NO_NATIVE: '1',
+  });
+  expect(status).toBe(0);
+  expect(result.cases[0].variants.map((one) => one.status)).toEqual(['ok', 'ok', 'skipped']);
+});
