@@ -1,2 +1,4 @@
-export { buildNative, type NativeOutcome } from './native/build.js';
+export { buildClangWasm } from './clang/build.js';
+export { buildNative } from './native/build.js';
+export type { NativeOutcome } from './recorded-build.js';
 export { buildWasm } from './wasm.js';

@@ -1,5 +1,8 @@
 export type Backend = 'wasm' | 'native';
 
+/** What `twinbench-build` makes: the backends, and WASM from C or C++. */
+export type BuildTarget = Backend | 'wasm-clang';
+
 const UNAVAILABLE = 'TWINBENCH_UNAVAILABLE';
 
 /**

@@ -1,5 +1,5 @@
-export { loadAddon, loadPackageAddon, packageToolchain } from '#platform';
-export { type Backend, loadBackend, UnavailableError } from './backend.js';
+export { loadAddon, loadPackageAddon, packageToolchain, whyBuildWasSkipped } from '#platform';
+export { type Backend, type BuildTarget, loadBackend, UnavailableError } from './backend.js';
 export { lazyPackageAddon } from './lazy-addon.js';
 export {
   defineSuite,

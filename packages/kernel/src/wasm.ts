@@ -25,8 +25,8 @@ export async function loadWasm<Exports = UntypedExports>(
     },
   );
   const needs = WebAssembly.Module.imports(module);
-  const needsWasi = !imports[WASI] && needs.some((need) => need.module === WASI);
-  const wasi = needsWasi ? await createWasi() : undefined;
+  const importsWasi = needs.some((need) => need.module === WASI);
+  const wasi = importsWasi && !imports[WASI] ? await createWasi() : undefined;
   const supplied: WebAssembly.Imports = wasi ? { ...imports, [WASI]: wasi.imports } : imports;
   const missing = needs.filter((need) => supplied[need.module]?.[need.name] === undefined);
   if (missing.length > 0) {
@@ -35,5 +35,10 @@ export async function loadWasm<Exports = UntypedExports>(
   }
   const instance = await WebAssembly.instantiate(module, supplied);
   wasi?.initialize(instance);
-  return instance.exports as Exports;
+  const { _initialize: initialize } = instance.exports;
+  if (importsWasi || typeof initialize !== 'function') return instance.exports as Exports;
+  // C++ that never calls the system imports no WASI, and its constructors must still run. They must
+  // run only once, even for a caller who sees to it too.
+  initialize();
+  return { ...instance.exports, _initialize: () => {} } as Exports;
 }

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
-import { parseDepfile } from './depfile.js';
+import { parseDepfile } from '../depfile.js';
 import {
   DEFINES,
   runCompiler,

@@ -25,9 +25,14 @@ export function words(text: string | undefined): string[] {
   return text?.split(/\s+/).filter(Boolean) ?? [];
 }
 
-export function runCompiler(command: string, args: string[], env: NodeJS.ProcessEnv): void {
+export function runCompiler(
+  command: string,
+  args: string[],
+  env: NodeJS.ProcessEnv,
+  failure = 'The C++ code did not compile.',
+): void {
   const run = spawnSync(command, args, { env, encoding: 'utf8', maxBuffer: 2 ** 28 });
   const output = run.error ? `${run.error.message}\n` : run.stdout + run.stderr;
-  if (run.status !== 0) throw new BuildError(`${output}The C++ code did not compile.`);
+  if (run.status !== 0) throw new BuildError(output + failure);
   process.stderr.write(output);
 }

@@ -22,3 +22,7 @@ export const loadPackageAddon = loadAddon;
 export function packageToolchain(): undefined {
   return undefined;
 }
+
+export function whyBuildWasSkipped(): undefined {
+  return undefined;
+}

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type Backend, UnavailableError } from '../backend.js';
+import { type BuildTarget, UnavailableError } from '../backend.js';
 import type { Toolchain } from '../suite.js';
 import type { UntypedExports } from '../wasm.js';
 import type { Wasi } from './wasi.js';
@@ -30,6 +30,16 @@ function existingPath(source: string | URL): string {
 }
 
 export async function readBytes(source: string | URL): Promise<BufferSource> {
+  const path = toPath(source);
+  // Of the modules that `twinbench-build` makes, only clang's needs a compiler that may be missing.
+  const root = resolve(path, '../../..');
+  if (dirname(path) === outputFolder(root, 'wasm-clang') && !existsSync(path)) {
+    if (buildRecord(dirname(path)).failed) {
+      throw new Error(`The last build of ${path} failed. Fix the code and rebuild.`);
+    }
+    const reason = skipReason(root, 'wasm-clang');
+    if (reason) throw new UnavailableError(`WASM from clang is unavailable: ${reason}`);
+  }
   return readFileSync(existingPath(source));
 }
 
@@ -59,8 +69,20 @@ function packageRoot(moduleUrl: string | URL): string {
   return root;
 }
 
-function outputFolder(root: string, backend: Backend): string {
-  return backend === 'wasm' ? join(root, 'wasm') : join(root, 'prebuilds', TARGET);
+function outputFolder(root: string, target: BuildTarget): string {
+  if (target === 'wasm-clang') return join(root, 'wasm', 'clang');
+  return target === 'wasm' ? join(root, 'wasm') : join(root, 'prebuilds', TARGET);
+}
+
+function buildCommand(root: string, target: BuildTarget): string {
+  return `twinbench-build ${target} --dir "${root}", from @twinbench/build`;
+}
+
+function skipReason(root: string, target: BuildTarget): string | undefined {
+  const { skipped } = buildRecord(outputFolder(root, target));
+  // The reason for a skip says to rebuild, which nobody would know how to do for a dependency.
+  const isInstalled = root.split(sep).includes('node_modules');
+  return skipped && isInstalled ? `${skipped} with ${buildCommand(root, target)}` : skipped;
 }
 
 function buildRecord(folder: string): Partial<Toolchain> & { skipped?: string; failed?: true } {
@@ -82,16 +104,13 @@ export function loadPackageAddon<Exports = UntypedExports>(moduleUrl: string | U
   if (process.env.TWINBENCH_NO_NATIVE) throw unavailable('TWINBENCH_NO_NATIVE is set; unset it');
 
   const root = packageRoot(moduleUrl);
-  const build = `twinbench-build native --dir "${root}", from @twinbench/build`;
+  const build = buildCommand(root, 'native');
   const folder = outputFolder(root, 'native');
   const file = join(folder, 'addon.node');
   if (!existsSync(file)) {
-    const { skipped, failed } = buildRecord(folder);
+    const { failed } = buildRecord(folder);
     if (failed) throw new Error(`The last build of ${file} failed. Fix the C++ and rebuild.`);
-    // The reason for a skip says to rebuild, which nobody would know how to do for a dependency.
-    const isInstalled = root.split(sep).includes('node_modules');
-    if (skipped) throw unavailable(isInstalled ? `${skipped} with ${build}` : skipped);
-    throw unavailable(`not built for ${TARGET}; run ${build}`);
+    throw unavailable(skipReason(root, 'native') ?? `not built for ${TARGET}; run ${build}`);
   }
   try {
     return loadAddon(file);
@@ -104,7 +123,20 @@ export function loadPackageAddon<Exports = UntypedExports>(moduleUrl: string | U
 }
 
 /** The compiler and flags with which `twinbench-build` made a backend of `moduleUrl`'s package. */
-export function packageToolchain(moduleUrl: string | URL, backend: Backend): Toolchain | undefined {
+export function packageToolchain(
+  moduleUrl: string | URL,
+  backend: BuildTarget,
+): Toolchain | undefined {
   const { compiler, flags } = buildRecord(outputFolder(packageRoot(moduleUrl), backend));
-  return compiler && flags ? { compiler, flags } : undefined;
+  if (compiler && flags) return { compiler, flags };
+  // In a package with no AssemblyScript, the WASM backend is clang's.
+  return backend === 'wasm' ? packageToolchain(moduleUrl, 'wasm-clang') : undefined;
+}
+
+/** Which compiler `twinbench-build` lacked for `moduleUrl`'s package, and how to get it. */
+export function whyBuildWasSkipped(
+  moduleUrl: string | URL,
+  target: BuildTarget,
+): string | undefined {
+  return skipReason(packageRoot(moduleUrl), target);
 }
