@@ -9,28 +9,52 @@ export type Files = Map<string, string | Buffer>;
 
 const RUNNER = fileURLToPath(new URL('../../..', import.meta.url));
 const KERNEL_PACKAGE = '@twinbench/kernel';
+const WORKFLOW = '.github/workflows/benchmarks.yml';
 
 // Under their real names, npm would drop the first from the package, and twinbench would take the
 // second for a suite of this repository.
-const TEMPLATES = {
+const SHARED_TEMPLATES = {
   '.gitignore': 'gitignore',
   'adler32.bench.ts': 'suite.ts',
-  '.github/workflows/benchmarks.yml': 'workflow.yml',
-  'README.md': 'README.md',
-  'assembly/index.ts': 'assembly/index.ts',
-  'assembly/adler32.ts': 'assembly/adler32.ts',
+  [WORKFLOW]: 'workflow.yml',
   'native/addon.cc': 'native/addon.cc',
   'native/adler32.hpp': 'native/adler32.hpp',
-  'src/index.js': 'src/index.js',
   'src/reference.js': 'src/reference.js',
   'test/adler32.test.js': 'test/adler32.test.js',
 };
 
+const TEMPLATES = {
+  assemblyscript: {
+    'README.md': 'README.md',
+    'assembly/index.ts': 'assembly/index.ts',
+    'assembly/adler32.ts': 'assembly/adler32.ts',
+    'src/index.js': 'src/index.js',
+  },
+  cpp: {
+    'README.md': 'cpp/README.md',
+    'native/wasm.cc': 'cpp/wasm.cc',
+    'src/index.js': 'cpp/index.js',
+  },
+};
+
+/** What the project's WASM is written in. */
+export type Language = keyof typeof TEMPLATES;
+
+const INSTALL_STEP = '      - run: npm install';
+const CLANG_STEP = `      - name: Install clang for WASM
+        run: |
+          sudo apt-get update
+          sudo apt-get install -y clang-19 lld-19 libclang-rt-19-dev-wasm32 libc++-19-dev-wasm32
+`;
+
 /** Every file of a new project, for a folder of this name. */
-export async function projectFiles(folderName: string): Promise<Files> {
+export async function projectFiles(folderName: string, language: Language): Promise<Files> {
   const files: Files = new Map();
-  for (const [path, template] of Object.entries(TEMPLATES)) {
+  for (const [path, template] of Object.entries({ ...SHARED_TEMPLATES, ...TEMPLATES[language] })) {
     files.set(path, readFileSync(join(RUNNER, 'template', template)));
+  }
+  if (language === 'cpp') {
+    files.set(WORKFLOW, `${files.get(WORKFLOW)}`.replace(INSTALL_STEP, CLANG_STEP + INSTALL_STEP));
   }
   const { [KERNEL_PACKAGE]: kernel, ...tools } = publishedRanges() ?? (await vendor(files));
   const manifest = {

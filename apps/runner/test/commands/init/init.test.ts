@@ -59,3 +59,15 @@ test('an empty name, as from an unset variable, is not taken for this folder', (
   expect(user.twinbench(['init', '']).status).toBe(2);
   expect(readdirSync(user.dir)).toEqual([]);
 });
+
+test('a C++ project has a second entry in place of AssemblyScript, and its workflow gets clang', () => {
+  const user = project();
+  expect(user.twinbench(['init', '.', '--language', 'rust'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('assemblyscript, cpp'),
+  });
+  expect(user.twinbench(['init', '.', '--language', 'cpp']).status).toBe(0);
+  expect(readdirSync(user.dir)).not.toContain('assembly');
+  expect(readdirSync(user.path('native')).sort()).toEqual(['addon.cc', 'adler32.hpp', 'wasm.cc']);
+  expect(user.read('.github/workflows/benchmarks.yml')).toMatch(/install -y clang.*run build/s);
+});
