@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
+import { hasClang } from '../../packages/build/test/clang.js';
 import { PACKAGES } from '../../scripts/workspace.mjs';
 
 export const QUICKLY = ['--trials', '1', '--budget', '0.5'];
@@ -23,7 +24,11 @@ export function outcomes({ cases }) {
 /** Built-in suites on both backends, the README's TypeScript suite, and the library. */
 export async function expectWorkingRunner(user) {
   await user.twinbench('run', 'hashers', '--param', 'size=4', ...QUICKLY, '--json', 'hashers.json');
-  expect(outcomes(user.json('hashers.json'))).toEqual(['hashers wasm ok', 'hashers native ok']);
+  expect(outcomes(user.json('hashers.json'))).toEqual([
+    'hashers wasm ok',
+    'hashers native ok',
+    ...(hasClang ? ['hashers wasm-clang ok'] : []),
+  ]);
 
   await user.twinbench(
     'run',

@@ -18,8 +18,7 @@ export function nativeChoice(names: readonly string[]): string {
 
 #pragma once
 
-#include <stdexcept>
-
+#include "../failure.hpp"
 #include "keyed.hpp"
 
 ${forEach(names.toSorted(), include)}
@@ -29,7 +28,7 @@ namespace twinbench::hashmap {
 constexpr uint32_t HASHER_COUNT = ${names.length};
 
 [[noreturn]] TWINBENCH_NOINLINE inline void refuseUnknownHasher() {
-  throw std::invalid_argument("Unknown hasher index. Use an index into HASHERS.");
+  TWINBENCH_REFUSE("Unknown hasher index. Use an index into HASHERS.");
 }
 
 /** Calls \`use\` with a keyed hasher. Throws unless \`hasher\` is an index into HASHERS. */

@@ -6,6 +6,8 @@
 #include "group/sse2.hpp"
 #elif defined(__AARCH64EL__) || defined(_M_ARM64)
 #include "group/neon.hpp"
+#elif defined(__wasm_simd128__)
+#include "group/wasm.hpp"
 #else
 #include "group/portable.hpp"
 #endif

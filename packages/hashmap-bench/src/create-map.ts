@@ -1,5 +1,5 @@
 import { checkOptions, describe, hasherIndex, toSeed } from './arguments.js';
-import { type Kernel, type KeyedHasher, LAYOUTS, SUPPLIED } from './backends/kernel.js';
+import { type KeyedHasher, LAYOUTS, type MapBackend, SUPPLIED } from './backends/kernel.js';
 import { CustomHasher, type HashFunction } from './custom-hasher.js';
 import type { HasherName } from './hashers.js';
 import { KEY_TYPES, type KeyName, type KeyType, type KeyTypes } from './keys/key-types.js';
@@ -22,7 +22,7 @@ export interface MapOptions<Name extends KeyName = 'u32'> {
 }
 
 export function createMap<Name extends KeyName>(
-  kernel: Kernel,
+  kernel: MapBackend,
   options: MapOptions<Name>,
 ): HashMap<Name> {
   type Key = KeyTypes[Name]['one'];

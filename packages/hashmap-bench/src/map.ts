@@ -7,7 +7,7 @@ import {
   ERASE,
   GET,
   type Handle,
-  type Kernel,
+  type MapBackend,
   NO_MEMORY,
   type Operation,
   outOfMemory,
@@ -58,14 +58,14 @@ export interface HashMap<Name extends KeyName = 'u32'> extends Iterable<[Key<Nam
 }
 
 export class KernelMap<Name extends KeyName> implements HashMap<Name> {
-  readonly #kernel: Kernel;
+  readonly #kernel: MapBackend;
   readonly #type: KeyType<Key<Name>>;
   readonly #store: Store<Key<Name>>;
   readonly #hasher: { readonly running: boolean } | undefined;
   #handle: Handle | undefined;
 
   constructor(
-    kernel: Kernel,
+    kernel: MapBackend,
     handle: Handle,
     type: KeyType<Key<Name>>,
     store: Store<Key<Name>>,

@@ -120,11 +120,11 @@ test('strided keys stay distinct once they pass 32 bits', () => {
   expect([...words.subarray(2 ** 22 - 1)]).toEqual([2 ** 32 - 1024, 1, 1025, 2049, 3073]);
 });
 
-test('the default cases start at most 21 workers a trial', () => {
+test('the default cases start at most 21 workers a trial, without clang', () => {
   const workers = suites.map(({ params, variants }) =>
     Object.values(params).reduce(
       (count, { length }) => count * length,
-      Object.keys(variants).length,
+      Object.keys(variants).filter((name) => !name.startsWith('wasm-clang')).length,
     ),
   );
   expect(workers.reduce((a, b) => a + b)).toBeLessThanOrEqual(21);

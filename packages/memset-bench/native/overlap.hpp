@@ -6,7 +6,7 @@
 #include <cstdint>
 
 #include "hints.hpp"
-#include "store.hpp"
+#include "vector.hpp"
 
 namespace memset_bench {
 
@@ -110,11 +110,7 @@ struct Pair128 {
   explicit Pair128(int value) : half(splat(static_cast<uint8_t>(value))) {}
 
   void store(uint8_t* at) const {
-#if defined(__SSE2__) || defined(_M_X64)
-    memset_bench::store(at, half);
-#else
-    vst1q_u8(at, half);
-#endif
+    storeFirstOfPair(at, half);
     memset_bench::store(at + 16, half);
   }
 };

@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #include "block64.hpp"
-#include "store.hpp"
+#include "vector.hpp"
 
 #ifdef MEMSET_HAS_SIMD128
 namespace memset_bench {

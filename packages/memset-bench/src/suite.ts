@@ -1,4 +1,5 @@
 import type { Suite, VariantOptions } from '@twinbench/kernel';
+import { CLANG_STRATEGIES } from './clang.js';
 import { kernelFill, typedArrayFill } from './variants.js';
 import { type Case, expectedChecksum, NON_ZERO, planWorkload } from './workload.js';
 
@@ -20,6 +21,11 @@ const OF_ARCHITECTURE: Record<string, string[]> = {
 };
 const nativeOnly = (OF_ARCHITECTURE[globalThis.process?.arch] ?? []).map(
   (strategy): Entry => [`native/${strategy}`, kernelFill('native', strategy)],
+);
+
+// These name no algorithm, or each would count as a second WASM twin.
+const fromClang = CLANG_STRATEGIES.map(
+  (strategy): Entry => [`wasm-clang/${strategy}`, kernelFill('wasm-clang', strategy)],
 );
 
 /** Every strategy, each called through a pointer. */
@@ -44,6 +50,7 @@ const suite: Suite<Case> = {
     'wasm/auto': kernelFill('wasm', 'auto'),
     'native/auto': kernelFill('native', 'auto'),
     'native/threaded (several CPUs)': { ...kernelFill('native', 'threaded'), pin: false },
+    ...Object.fromEntries(fromClang),
   },
   expect: (params) => expectedChecksum(planWorkload(params)),
 };

@@ -1,10 +1,11 @@
 import {
-  type Backend,
+  type BuildTarget,
   packageToolchain,
   UnavailableError,
   type VariantOptions,
   type Work,
 } from '@twinbench/kernel';
+import { loadClangKernel } from './clang.js';
 import type { Region } from './kernel.js';
 import { loadKernel } from './load.js';
 import { freshPages } from './pages.js';
@@ -65,13 +66,13 @@ export function typedArrayFill(params: Case): Promise<Work> {
 }
 
 export function kernelFill(
-  backend: Backend,
+  build: BuildTarget,
   strategy: string,
   inlined = false,
 ): VariantOptions<Case> {
   async function setup(params: Case): Promise<Work> {
     const workload = planWorkload(params);
-    const kernel = await loadKernel(backend);
+    const kernel = await (build === 'wasm-clang' ? loadClangKernel() : loadKernel(build));
     const index = kernel.strategies.indexOf(strategy);
     if (index < 0) throw new UnavailableError(`this CPU cannot run ${strategy}`);
 
@@ -87,7 +88,7 @@ export function kernelFill(
     const work = await toWork(workload, async () =>
       (workload.firstTouch ? cold : warm)(await kernel.reserveUntouched(workload.blockSize)),
     );
-    return { ...work, toolchain: packageToolchain(import.meta.url, backend) };
+    return { ...work, toolchain: packageToolchain(import.meta.url, build) };
   }
-  return { backend, setup };
+  return { backend: build === 'native' ? 'native' : 'wasm', setup };
 }

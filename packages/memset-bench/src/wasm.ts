@@ -17,10 +17,13 @@ interface Module {
 // In the order of the table in assembly/strategies.ts.
 const STRATEGIES = ['bytes', 'block64', 'simd128', 'memory.fill', 'auto'];
 
-export async function loadWasmKernel(): Promise<Kernel> {
-  const { memory, heapBase, fill, replay, replayAuto, replayMemoryFill } = await loadWasm<Module>(
-    new URL('../wasm/kernel.wasm', import.meta.url),
-  );
+export function loadWasmKernel(): Promise<Kernel> {
+  return loadWasmFills(new URL('../wasm/kernel.wasm', import.meta.url), STRATEGIES);
+}
+
+export async function loadWasmFills(file: URL, strategies: readonly string[]): Promise<Kernel> {
+  const { memory, heapBase, fill, replay, replayAuto, replayMemoryFill } =
+    await loadWasm<Module>(file);
   const arena = new Arena(memory, heapBase());
 
   function reserve(size: number): Region {
@@ -38,7 +41,7 @@ export async function loadWasmKernel(): Promise<Kernel> {
         const script = arena.take(encoded.length);
         new Uint8Array(memory.buffer, script).set(encoded);
         if (!inlined) return () => replay(strategy, start + offset, script, steps.length, times);
-        const loop = STRATEGIES[strategy] === 'auto' ? replayAuto : replayMemoryFill;
+        const loop = strategies[strategy] === 'auto' ? replayAuto : replayMemoryFill;
         return () => loop(start + offset, script, steps.length, times);
       },
       release: () => arena.giveBack(start),
@@ -47,9 +50,9 @@ export async function loadWasmKernel(): Promise<Kernel> {
 
   return {
     backend: 'wasm',
-    strategies: STRATEGIES,
+    strategies,
     reserve,
     // A WASM memory cannot give pages back, so each takes a new instance.
-    reserveUntouched: async (size) => (await loadWasmKernel()).reserve(size),
+    reserveUntouched: async (size) => (await loadWasmFills(file, strategies)).reserve(size),
   };
 }

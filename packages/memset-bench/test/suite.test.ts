@@ -3,6 +3,7 @@ import { UnavailableError } from '@twinbench/kernel';
 import suite from '@twinbench/memset-bench/suite';
 import suites from '@twinbench/memset-bench/suites';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { skipClang } from '../../build/test/clang.js';
 import { loadKernel } from '../dist/load.js';
 import { checksum, expectedChecksum, planWorkload } from '../dist/workload.js';
 import { BACKENDS, skipNative, strategiesOf } from './backends.js';
@@ -23,7 +24,10 @@ for (const { name: suiteName, variants } of suites) {
     const setup = variant.setup ?? variant;
     const strategy = name.replace(/^native\/| .*/g, '');
 
-    describe.skipIf(variant.backend === 'native' && skipNative)(`${suiteName}, ${name}`, () => {
+    const isClangs = name.startsWith('wasm-clang');
+    const skip = isClangs ? skipClang : variant.backend === 'native' && skipNative;
+
+    describe.skipIf(skip)(`${suiteName}, ${name}`, () => {
       if (variant.backend === 'native' && !native.includes(strategy)) {
         test('is reported as beyond this CPU', () =>
           expect(setup({ size: 1 })).rejects.toThrow(UnavailableError));
@@ -53,7 +57,7 @@ for (const { name: suiteName, variants } of suites) {
       test('says how much a call fills, and names its compiler', async () => {
         const { toolchain, ...work } = await setup({ size: 2 ** 20 });
         expect(work).toMatchObject({ repeats: 4, bytes: 2 ** 20 });
-        const isWasm = variant.backend && variant.backend === 'wasm';
+        const isWasm = variant.backend && variant.backend === 'wasm' && !isClangs;
         expect(toolchain?.compiler.startsWith('AssemblyScript')).toBe(isWasm);
       });
     });

@@ -1,4 +1,4 @@
-import { backendRows } from '../../src/findings/backend-rows.js';
+import { backendRows, SPLIT_LEGEND } from '../../src/findings/backend-rows.js';
 import { knownBriefly } from '../../src/findings/open.js';
 import { counted } from '../../src/model/plural.js';
 import type { ResultPage } from '../../src/report/html/page-data.js';
@@ -8,16 +8,20 @@ import { paged } from '../controls/paged.js';
 import type { Section } from '../frame.js';
 import { ratioRow, ratioTable } from './ratio-table.js';
 
+const GUIDE =
+  'WASM time ÷ native time, with its interval. Right of the line at 1, WASM is slower. The range runs from the lowest single ratio to the highest.';
+
 export function backendSection({ backends, thresholdPercent }: ResultPage): Section | undefined {
   if (backends.length === 0) return undefined;
+  const rows = backendRows(backends);
   const domain = ratioDomain(
-    backends.map(({ ratio }) => ratio),
+    rows.map(({ ratio }) => ratio),
     thresholdPercent,
   );
   const body = element('tbody');
   const more = paged(
     body,
-    backendRows(backends),
+    rows,
     ({ suite, algorithm, cases, range, ratio, verdict }) => {
       const ends = new Set(range.map((end) => end.toPrecision(3)));
       const row = ratioRow(
@@ -42,8 +46,7 @@ export function backendSection({ backends, thresholdPercent }: ResultPage): Sect
   return {
     id: 'backends',
     title: 'WASM and native',
-    guide:
-      'WASM time ÷ native time, with its interval. Right of the line at 1, WASM is slower. The range runs from the lowest single ratio to the highest.',
+    guide: backends.some(({ split }) => split) ? `${GUIDE} ${SPLIT_LEGEND}` : GUIDE,
     content: [element('div', 'panel', table), more],
   };
 }

@@ -1,10 +1,28 @@
 import type { BackendComparison } from '../model/result.js';
 
-/** Leaves out a suite's only algorithm, which has the suite's own figures. */
+export const SPLIT_LEGEND =
+  "WASM's cost is wasm-clang ÷ native: one source on two targets. The cost below it is wasm ÷ wasm-clang: two sources on one target.";
+
+/**
+ * The rows of the summary. It leaves out a suite's only algorithm, which has the suite's own figures.
+ * A split ratio is followed by its two factors, each with its label in place of an algorithm.
+ */
 export function backendRows(backends: BackendComparison[]): BackendComparison[] {
-  return backends.filter(({ algorithm, ratio }, index) => {
-    const [before, after] = [backends[index - 1], backends[index + 1]];
-    const isAlone = before?.algorithm === undefined && after?.algorithm === undefined;
-    return algorithm === undefined || !isAlone || ratio.estimate !== before?.ratio.estimate;
-  });
+  return backends
+    .filter(({ algorithm, ratio }, index) => {
+      const [before, after] = [backends[index - 1], backends[index + 1]];
+      const isAlone = before?.algorithm === undefined && after?.algorithm === undefined;
+      return algorithm === undefined || !isAlone || ratio.estimate !== before?.ratio.estimate;
+    })
+    .flatMap((row) => [row, ...factorRows(row)]);
+}
+
+function factorRows({ split, ...row }: BackendComparison): BackendComparison[] {
+  if (!split) return [];
+  const { target, compiler, language = 'the compiler' } = split;
+  const indent = row.algorithm === undefined ? '' : '· ';
+  return [
+    { ...row, ...target, algorithm: `${indent}WASM's cost` },
+    { ...row, ...compiler, algorithm: `${indent}${language}'s cost` },
+  ];
 }

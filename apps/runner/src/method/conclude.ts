@@ -7,7 +7,7 @@ import type {
   VariantResult,
   Verdict,
 } from '../model/result.js';
-import { findTwins } from '../model/twins.js';
+import { findTwins, type Twins } from '../model/twins.js';
 import { whatIsKnown } from '../model/what-is-known.js';
 import { judge, nsPerCall, toRatio } from '../stats/ratio.js';
 import { countersOf } from './counters.js';
@@ -43,12 +43,7 @@ export function concludeCase(
   const reliable = variants
     .filter((one) => one.status === 'ok')
     .filter((one) => !isUnreliable(one));
-  const twins = findTwins(reliable).map(({ wasm, native, algorithm }) => ({
-    wasm: wasm.name,
-    native: native.name,
-    algorithm,
-    ...compareTwins(wasm, native, planned.baseline, criteriaOf(wasm)),
-  }));
+  const twins = concludeTwins(reliable, planned.baseline, criteriaOf);
   return {
     suite: planned.suite,
     file: planned.file.label,
@@ -105,6 +100,38 @@ function compare(
   return { ...compared, verdict, hint, trials };
 }
 
+function concludeTwins(
+  variants: MeasuredVariant[],
+  baseline: string,
+  criteriaOf: (variant: VariantResult) => Criteria,
+): TwinComparison[] {
+  const judged = ({ wasm, native }: Twins<MeasuredVariant>): TwinFactor => {
+    // A pair has only the trials of the one that left first, and so that look's chance of error.
+    const leftFirst = native.trials.length < wasm.trials.length ? native : wasm;
+    return compareTwins(wasm, native, baseline, criteriaOf(leftFirst));
+  };
+  return findTwins(variants).flatMap((pair, index, all) => {
+    if (pair.factor) return [];
+    const [target, compiler] = all.slice(index + 1);
+    const split = target?.factor &&
+      compiler && {
+        clang: target.wasm.name,
+        target: judged(target),
+        compiler: judged(compiler),
+      };
+    const { wasm, native, algorithm } = pair;
+    return {
+      wasm: wasm.name,
+      native: native.name,
+      algorithm,
+      ...judged(pair),
+      ...(split && { split }),
+    };
+  });
+}
+
+type TwinFactor = Pick<TwinComparison, 'ratio' | 'verdict'>;
+
 const OPPOSITE: Partial<Record<Verdict, Verdict>> = { faster: 'slower', slower: 'faster' };
 
 /** If one of them is the baseline, this is a comparison that the case has already. */
@@ -113,7 +140,7 @@ function compareTwins(
   native: MeasuredVariant,
   baseline: string,
   { threshold, alpha }: Criteria,
-): Pick<TwinComparison, 'ratio' | 'verdict'> {
+): TwinFactor {
   if (wasm.name === baseline && native.ratio && native.verdict) {
     const { estimate, low, high } = native.ratio;
     const ratio = { estimate: 1 / estimate, low: 1 / high, high: 1 / low };

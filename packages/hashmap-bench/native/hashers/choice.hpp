@@ -2,8 +2,7 @@
 
 #pragma once
 
-#include <stdexcept>
-
+#include "../failure.hpp"
 #include "keyed.hpp"
 
 #include "crc32c.hpp"
@@ -20,7 +19,7 @@ namespace twinbench::hashmap {
 constexpr uint32_t HASHER_COUNT = 8;
 
 [[noreturn]] TWINBENCH_NOINLINE inline void refuseUnknownHasher() {
-  throw std::invalid_argument("Unknown hasher index. Use an index into HASHERS.");
+  TWINBENCH_REFUSE("Unknown hasher index. Use an index into HASHERS.");
 }
 
 /** Calls `use` with a keyed hasher. Throws unless `hasher` is an index into HASHERS. */

@@ -1,10 +1,10 @@
 #pragma once
 
-#include <stdexcept>
 #include <type_traits>
 #include <utility>
 #include <vector>
 
+#include "../failure.hpp"
 #include "keys.hpp"
 #include "loops.hpp"
 
@@ -45,7 +45,7 @@ class SubjectOf final : public Subject {
       if (step == Step::COUNT) return countAll(map_, keys, count);
       if (step == Step::TOGGLE) return toggleAll(map_, keys, count);
     }
-    throw std::invalid_argument("These keys have no such workload.");
+    TWINBENCH_REFUSE("These keys have no such workload.");
   }
 
  private:

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <new>
 #include <string_view>
 
 #include "../bytes-table.hpp"
+#include "../failure.hpp"
 #include "../table.hpp"
 
 namespace twinbench::hashmap::workloads {
@@ -56,7 +56,7 @@ class TableMap {
 
  private:
   static void require(bool hadRoom) {
-    if (!TWINBENCH_LIKELY(hadRoom)) throw std::bad_alloc();
+    if (!TWINBENCH_LIKELY(hadRoom)) TWINBENCH_OUT_OF_MEMORY();
   }
 
   static Entries tableFor([[maybe_unused]] Hasher hasher) {

@@ -63,8 +63,11 @@ export interface MapKernel {
   copyEntries(map: Handle, keys: IntegerKeys, values: Uint32Array): void;
 }
 
-export interface Kernel extends MapKernel {
+export interface MapBackend extends MapKernel {
   backend: Backend;
+}
+
+export interface Kernel extends MapBackend {
   hashers: HasherKernel;
 }
 

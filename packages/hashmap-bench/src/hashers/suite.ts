@@ -1,22 +1,32 @@
-import { type Backend, defineSuite, packageToolchain, type Setup } from '@twinbench/kernel';
+import { type BuildTarget, defineSuite, packageToolchain, type Setup } from '@twinbench/kernel';
 import { hasherIndex } from '../arguments.js';
 import { loadKernel } from '../backends/load.js';
+import { loadModule } from '../backends/module.js';
+import { type MemoryExports, WasmMemory } from '../backends/wasm-memory.js';
 import { HASHERS, type HasherName } from '../hashers.js';
 import { type InputSize, timedInputs } from './inputs.js';
+import type { HasherKernel } from './kernel.js';
+import { type HasherExports, wasmLoops } from './wasm.js';
 
 type Case = { hasher: HasherName; size: InputSize };
 
-function variant(backend: Backend): Setup<Case> {
+async function loadLoops(target: BuildTarget): Promise<HasherKernel['createLoop']> {
+  if (target !== 'wasm-clang') return (await loadKernel(target)).hashers.createLoop;
+  const wasm = await loadModule<MemoryExports & Pick<HasherExports, 'digestAll'>>(target);
+  return wasmLoops(wasm, new WasmMemory(wasm));
+}
+
+function variant(target: BuildTarget): Setup<Case> {
   return async ({ hasher, size }) => {
     const index = hasherIndex(hasher);
     const inputs = timedInputs(size);
-    const { hashers } = await loadKernel(backend);
+    const createLoop = await loadLoops(target);
     return {
-      run: hashers.createLoop(index, 0n, inputs),
+      run: createLoop(index, 0n, inputs),
       repeats: inputs.bytes.length / inputs.size,
       // `identity` reads no more than this, so the rest must not count as throughput.
       bytes: hasher === 'identity' ? Math.min(inputs.size, 8) : inputs.size,
-      toolchain: packageToolchain(import.meta.url, backend),
+      toolchain: packageToolchain(import.meta.url, target),
     };
   };
 }
@@ -26,5 +36,9 @@ export default defineSuite<Case>({
   name: 'hashers',
   params: { hasher: ['xxh64'], size: [4, 1_048_576] },
   fullParams: { hasher: HASHERS, size: ['u32', 'u64', 4, 16, 64, 256, 4_096, 65_536, 1_048_576] },
-  variants: { wasm: variant('wasm'), native: variant('native') },
+  variants: {
+    wasm: variant('wasm'),
+    native: variant('native'),
+    'wasm-clang': { backend: 'wasm', setup: variant('wasm-clang') },
+  },
 });

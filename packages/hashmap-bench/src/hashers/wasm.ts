@@ -31,8 +31,20 @@ const XXH64 = HASHERS.indexOf('xxh64');
 // Whole stripes of xxh64, few enough to be hashed from the first-level cache that they were copied to.
 const PIECE_BYTES = 16_384;
 
+export function wasmLoops(
+  { digestAll }: Pick<HasherExports, 'digestAll'>,
+  memory: WasmMemory,
+): HasherKernel['createLoop'] {
+  return (hasher, seed, { bytes, size, asKeys }) => {
+    const data = memory.allocate(bytes.length);
+    memory.bytes(data, bytes.length).set(bytes);
+    const count = Math.floor(bytes.length / size);
+    return () => BigInt.asUintN(64, digestAll(hasher, seed, data, size, count, asKeys));
+  };
+}
+
 export function wasmHashers(wasm: HasherExports, memory: WasmMemory): HasherKernel {
-  const { digestBytes, digestAll, digestKey, startXxh64, updateXxh64, finishXxh64 } = wasm;
+  const { digestBytes, digestKey, startXxh64, updateXxh64, finishXxh64 } = wasm;
   const piece = memory.allocate(PIECE_BYTES);
   let view = memory.bytes(piece, PIECE_BYTES);
 
@@ -73,12 +85,7 @@ export function wasmHashers(wasm: HasherExports, memory: WasmMemory): HasherKern
       return BigInt.asUintN(64, digestBytes(hasher, seed, piece, length));
     },
     digestKey: (hasher, seed, key, size) => BigInt.asUintN(64, digestKey(hasher, seed, key, size)),
-    createLoop(hasher, seed, { bytes, size, asKeys }) {
-      const data = memory.allocate(bytes.length);
-      memory.bytes(data, bytes.length).set(bytes);
-      const count = Math.floor(bytes.length / size);
-      return () => BigInt.asUintN(64, digestAll(hasher, seed, data, size, count, asKeys));
-    },
+    createLoop: wasmLoops(wasm, memory),
     probeLengths({ buffer, byteOffset, byteLength, length }, present, keys) {
       const keepsOrder = keys === 'ordered';
       const ofBytes = keys === 'bytes';

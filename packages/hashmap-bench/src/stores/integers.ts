@@ -1,8 +1,8 @@
-import { GET, type IntegerKeys, type Kernel } from '../backends/kernel.js';
+import { GET, type IntegerKeys, type MapBackend } from '../backends/kernel.js';
 import type { Store } from './store.js';
 
 /** Integer keys under a built-in hasher, which reach the kernel as they are. */
-export function integerStore(kernel: Kernel, key: 'u32' | 'u64'): Store<number | bigint> {
+export function integerStore(kernel: MapBackend, key: 'u32' | 'u64'): Store<number | bigint> {
   const Keys = key === 'u32' ? Uint32Array : BigUint64Array;
   return {
     apply: key === 'u32' ? kernel.apply32 : kernel.apply64,

@@ -3,7 +3,7 @@ import {
   ABSENT,
   GET,
   type Handle,
-  type Kernel,
+  type MapBackend,
   NO_MEMORY,
   type Operation,
   PIECE_BYTES,
@@ -39,11 +39,11 @@ const shared = new Records(PIECE_BYTES);
  * entered, and the table keeps each hash. So nothing that it does can harm the table.
  */
 export class RecordStore<Key> implements Store<Key> {
-  readonly #kernel: Kernel;
+  readonly #kernel: MapBackend;
   readonly #type: KeyType<Key>;
   readonly #hash: ((key: Key) => number) | undefined;
 
-  constructor(kernel: Kernel, type: KeyType<Key>, hash?: (key: Key) => number) {
+  constructor(kernel: MapBackend, type: KeyType<Key>, hash?: (key: Key) => number) {
     this.#kernel = kernel;
     this.#type = type;
     this.#hash = hash;

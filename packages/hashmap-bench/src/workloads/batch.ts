@@ -1,15 +1,26 @@
-import type { Backend, Work } from '@twinbench/kernel';
+import type { BuildTarget, Work } from '@twinbench/kernel';
+import type { MapBackend } from '../backends/kernel.js';
+import { loadKernel } from '../backends/load.js';
+import { loadModule } from '../backends/module.js';
+import { type MapExports, wasmMaps } from '../backends/wasm-maps.js';
+import { WasmMemory } from '../backends/wasm-memory.js';
+import { createMap } from '../create-map.js';
 import type { HasherName } from '../hashers.js';
-import { loadHashmap } from '../load.js';
 import { keyPool } from './keys.js';
+
+async function loadMaps(target: BuildTarget): Promise<MapBackend> {
+  if (target !== 'wasm-clang') return loadKernel(target);
+  const wasm = await loadModule<MapExports>(target);
+  return { backend: 'wasm', ...wasmMaps(wasm, new WasmMemory(wasm)) };
+}
 
 /** `getMany` as a user calls it, with the checks and, on WASM, the copying in and out. */
 export async function prepareBatch(
-  backend: Backend,
+  target: BuildTarget,
   hasher: HasherName,
   size: number,
 ): Promise<Work> {
-  const map = (await loadHashmap({ backend })).createMap({ key: 'u32', hasher, seed: 0 });
+  const map = createMap(await loadMaps(target), { key: 'u32', hasher, seed: 0 });
   const { words } = keyPool('random', size, 'present');
   const probes = words.subarray(size);
   const out = new Uint32Array(size);

@@ -1,5 +1,6 @@
 import {
   type Backend,
+  type BuildTarget,
   loadPackageAddon,
   packageToolchain,
   UnavailableError,
@@ -35,13 +36,13 @@ export function setUpBuiltinMap(params: Case): Work {
 }
 
 /** Every hasher has the key 0, so that both backends build the very same table. */
-async function loadSubject(backend: Backend, hasher: number): Promise<CreateSubject> {
-  if (backend === 'wasm') return wasmSubject(hasher);
+async function loadSubject(target: BuildTarget, hasher: number): Promise<CreateSubject> {
+  if (target !== 'native') return wasmSubject(hasher, target);
   return nativeSubject(loadPackageAddon<SubjectAddon>(import.meta.url), hasher);
 }
 
 export async function setUpKernel(
-  backend: Backend,
+  target: BuildTarget,
   hasher: HasherName,
   params: Case,
 ): Promise<Work> {
@@ -49,9 +50,9 @@ export async function setUpKernel(
   const workload = workloadOf(params);
   const work =
     'operation' in workload && workload.operation === 'batch'
-      ? await prepareBatch(backend, hasher, params.size)
-      : prepare(params, await loadSubject(backend, index));
-  return { ...work, toolchain: packageToolchain(import.meta.url, backend) };
+      ? await prepareBatch(target, hasher, params.size)
+      : prepare(params, await loadSubject(target, index));
+  return { ...work, toolchain: packageToolchain(import.meta.url, target) };
 }
 
 /** `wasm/<hasher>` and `native/<hasher>`. */
@@ -62,4 +63,10 @@ export function twins(hasher: HasherName): Record<string, VariantOptions<Case>> 
     setup: (params) => setUpKernel(backend, hasher, params),
   });
   return { [`wasm/${hasher}`]: on('wasm'), [`native/${hasher}`]: on('native') };
+}
+
+/** `wasm-clang/<hasher>`. It names no algorithm, or it would count as a second WASM twin. */
+export function clangVariant(hasher: HasherName): Record<string, VariantOptions<Case>> {
+  const setup = (params: Case): Promise<Work> => setUpKernel('wasm-clang', hasher, params);
+  return { [`wasm-clang/${hasher}`]: { backend: 'wasm', setup } };
 }

@@ -3,13 +3,19 @@ import type { Settings } from '../../model/settings.js';
 import { didYouMean } from '../../model/suggest.js';
 import type { Grid, VariantDescription } from '../../model/suite.js';
 import { UsageError } from '../../model/usage-error.js';
+import { withoutUnbuiltClang } from './clang-variants.js';
 import { chooseGrid, combinations, countCases } from './grid.js';
 import type { ListedFile } from './list.js';
 
 // At a few seconds a case, this is most of a day.
 const MAX_CASES = 10_000;
 
-export function planRun(listed: ListedFile[], { full, filter, params }: Settings): Plan {
+/** `leftOut` is a line for the user about variants that this installation lacks. */
+export function planRun(
+  files: ListedFile[],
+  { full, filter, params }: Settings,
+): Plan & { leftOut?: string } {
+  const { kept: listed, why: leftOut } = withoutUnbuiltClang(files);
   const broken = listed.filter((entry) => 'failure' in entry);
   const suites = listed.flatMap((entry) =>
     ('suites' in entry ? entry.suites : []).map((suite, suiteIndex) => ({
@@ -48,9 +54,12 @@ export function planRun(listed: ListedFile[], { full, filter, params }: Settings
   );
   const cases = filter === undefined ? all : all.flatMap((planned) => narrow(planned, filter));
   if (cases.length === 0 && broken.length === 0) {
-    throw new UsageError(`--filter "${filter}" matches no case or variant. --list shows them.`);
+    const advice = filter?.includes('clang') ? leftOut : undefined;
+    throw new UsageError(
+      `--filter "${filter}" matches no case or variant. ${advice ?? '--list shows them.'}`,
+    );
   }
-  return { cases, broken };
+  return { cases, broken, ...(leftOut && { leftOut }) };
 }
 
 function refuseUnknownParams(params: Grid, grids: Grid[]): void {

@@ -1,12 +1,13 @@
 import type { Params } from '@twinbench/kernel';
 import type { PlannedCase } from '../../model/plan.js';
 import type { Settings } from '../../model/settings.js';
+import { isClangVariant } from '../../model/twins.js';
 
 interface Stop {
   suite: string;
   /** These replace the values of the suite's default case. Without them, each default case is run. */
   params?: Params;
-  /** Beside the baseline. Without them, all are run. */
+  /** Beside the baseline. Without them, all are run except `wasm-clang`, for which there is no time. */
   variants?: string[];
 }
 
@@ -41,7 +42,8 @@ export function chooseTour(cases: PlannedCase[]): PlannedCase[] {
         ...planned,
         params: { ...planned.params, ...params },
         variants: planned.variants.filter(
-          ({ name }) => name === planned.baseline || (variants?.includes(name) ?? true),
+          (one) =>
+            one.name === planned.baseline || (variants?.includes(one.name) ?? !isClangVariant(one)),
         ),
       })),
   );

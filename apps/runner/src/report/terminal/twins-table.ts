@@ -6,7 +6,7 @@ import { paintAnswer } from './verdicts.js';
 
 export function twinsTable(measured: StoredCase, terminal: Terminal): string[] {
   const rows = twinsOf(measured).map((twins) => [
-    plain(twins.label),
+    twins.factor ? `· ${plain(twins.label)}` : plain(twins.label),
     formatFactor(twins.ratio.estimate),
     formatTwinInterval(twins),
     paintAnswer(twins.verdict, twins.ratio, terminal),

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { hasClang, skipClang } from '../../../../../packages/build/test/clang.js';
 import { skipNative } from '../../../../../packages/build/test/temporary-kernel.js';
 import { STOPPING } from '../../../dist/method/tuning.js';
 import { resolveSettings } from '../../../dist/model/settings.js';
@@ -25,6 +26,7 @@ test.skipIf(skipNative).each([[MEMSET], [HASHMAP]])('%j compares WASM with nativ
   expect(native.toolchain.flags).not.toEqual([]);
   expect(result.backends[0].ratio.estimate).toBeCloseTo(wasm.nsPerCall / native.nsPerCall, 6);
   expect(stdout).toContain('WASM time ÷ native time');
+  expect(stdout.includes("AssemblyScript's cost")).toBe(hasClang);
   // A command to paste is never wrapped.
   const wrapped = stdout.split('\n').filter((line) => !line.includes('twinbench.js run'));
   for (const line of wrapped) expect(line.length, line).toBeLessThanOrEqual(80);
@@ -35,7 +37,7 @@ test('without native, the rest runs and one line says why', () => {
   const { status, stdout, result } = project().measure(args, { TWINBENCH_NO_NATIVE: '1' });
   expect(status).toBe(0);
   expect(result.cases.map(({ variants }) => variants.map((one) => one.status))).toEqual(
-    Array(2).fill(['ok', 'ok', 'skipped']),
+    Array(2).fill(['ok', 'ok', 'skipped', ...(hasClang ? ['ok'] : [])]),
   );
   expect(stdout.split('\n').filter((line) => line.includes('TWINBENCH_NO_NATIVE'))).toHaveLength(1);
   expect(result.backends).toEqual([]);
@@ -86,3 +88,15 @@ test('boundary runs without native', () => {
   expect(status).toBe(0);
   expect(result.cases[0].variants.map((one) => one.status)).toEqual(['ok', 'ok', 'skipped']);
 });
+
+test.skipIf(skipClang)(
+  "clang's variants are in a named built-in and a full run, not in the tour",
+  async () => {
+    const hasClangs = async (options) =>
+      (await planOnly(resolveSettings(options))).cases.some(({ variants }) =>
+        variants.some(({ name }) => name.startsWith('wasm-clang')),
+      );
+    const runs = [{}, { suites: ['hashers'] }, { full: true }];
+    expect(await Promise.all(runs.map(hasClangs))).toEqual([false, true, true]);
+  },
+);
