@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { withNeighbours } from '../accuracy/neighbours.mjs';
 import { count, repeatScenarios } from '../accuracy/repeat.mjs';
 import { check, withRepository } from './attempt.mjs';
+import { projectFiles } from './project.mjs';
 import { scenarios } from './scenarios.mjs';
 import { tabulate } from './tables.mjs';
 
@@ -10,10 +11,13 @@ const program = new Command('pnpm bench:regressions')
   .option('--runs <count>', 'runs of each scenario', count, 20);
 
 const records = await repeatScenarios(program, scenarios, {
-  measure: async (scenario) => ({
-    scenario: scenario.name,
-    ...(await withRepository(scenario.change, (cwd) => withNeighbours(scenario, () => check(cwd)))),
-  }),
+  async measure(scenario) {
+    const commits = [projectFiles(), projectFiles(scenario.change)];
+    const { result: _, ...checked } = await withRepository(commits, (cwd) =>
+      withNeighbours(scenario, () => check(cwd)),
+    );
+    return { scenario: scenario.name, ...checked };
+  },
   describe({ status, seconds, suites }) {
     const each = suites.map(
       ({ suite, outcome, ratio }) => `${suite} ${outcome} ${ratio?.toFixed(3)}`,

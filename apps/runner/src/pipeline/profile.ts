@@ -61,6 +61,7 @@ export async function* profileCases(
         remainingNs,
       });
       const described = planned.variants.find(({ name }) => name === variant.name);
+      const beganAt = clock.now();
       const { samplings, failure } = await sampleVariant(described as VariantDescription, context);
       variant.profile = summariseProfile(samplings, variant.nsPerCall);
       if (failure !== undefined)
@@ -69,6 +70,7 @@ export async function* profileCases(
           ...(variant.profile.notes ?? []),
         ];
       if (variant.profile.samples > 0) variant.profile.file = save(label, samplings);
+      variant.profile.tookNs = clock.now() - beganAt;
       sides.push({ samplings, nsPerCall: variant.nsPerCall });
       const [base, now] = sides;
       if (result.check && base && now && variant.ratio && variant.verdict === 'slower')

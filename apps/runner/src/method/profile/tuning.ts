@@ -13,6 +13,8 @@ export const PROFILE = {
   maxPreparationNs: 300 * MS,
   /** The native sampler has room for this many times the samples that are due, as the last call overruns. */
   nativeRoom: 1.5,
+  /** Other threads are sampled at the kernel's tick, which comes at least this often. */
+  otherThreadsWithinNs: 10 * MS,
   batchesPerSlice: 8,
   /** A shorter gap between timed spans holds no collection, and too few samples to matter. */
   minGapNs: 5 * US,

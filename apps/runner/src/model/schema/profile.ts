@@ -32,6 +32,7 @@ export const deoptimisation = object('Deoptimisation', {
 
 export const profile = object('Profile', {
   samples: count,
+  tookNs: amount.optional().describe('How long it took to make.'),
   functions: z.array(profiledFunction).describe('The largest first. They add up to `nsPerCall`.'),
   parts: object('ProfileParts', { kernelNs: amount, crossingNs: amount, gcNs: amount })
     .optional()

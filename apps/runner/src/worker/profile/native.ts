@@ -20,6 +20,7 @@ const isNode = ({ library }: NativeFrame): boolean =>
 export class NativeStacks {
   readonly notes = new Set<string>();
   readonly #source: (() => NativeSample[]) | string;
+  readonly #takenNs = new Map<NativeSample, number>();
   #timelines: { own: Timeline; others: Timeline } | undefined;
 
   /** `source` is the reason if there are no samples. They are analysed only if they are needed. */
@@ -41,14 +42,21 @@ export class NativeStacks {
     }
     this.#timelines ??= split(this.#source());
     if (!isCall) {
-      const working = this.#timelines.others.near(atNs, PROFILE.intervalNs) ?? [];
-      return working.some(isAddon) ? [OTHER_THREADS, ...fromAddon(working)] : stack;
+      const working = this.#timelines.others.near(atNs, PROFILE.otherThreadsWithinNs);
+      return working && this.#take(working) ? [OTHER_THREADS, ...fromAddon(working.frames)] : stack;
     }
-    const frames = this.#timelines.own.near(atNs, PROFILE.intervalNs / 2) ?? [];
+    const frames = this.#timelines.own.near(atNs, PROFILE.intervalNs / 4)?.frames ?? [];
     const caller = stack.slice(0, -1);
     if (frames.some(isAddon)) return [...caller, NODE_API_CALL, ...fromAddon(frames)];
     // Anything else is one of Node's own functions, which its JavaScript name describes best.
     return leaf.name === NATIVE_CALL.name ? [...caller, NODE_API_CALL] : stack;
+  }
+
+  /** Other threads are sampled less often. Each sample explains as much waiting as the CPU time it stands for. */
+  #take(sample: NativeSample): boolean {
+    const takenNs = this.#takenNs.get(sample) ?? 0;
+    this.#takenNs.set(sample, takenNs + PROFILE.intervalNs);
+    return takenNs < (sample.cpuNs ?? 0);
   }
 }
 
@@ -69,7 +77,9 @@ function fromAddon(innermostFirst: NativeFrame[]): Stack {
 function split(samples: NativeSample[]): { own: Timeline; others: Timeline } {
   return {
     own: new Timeline(samples.filter(({ otherThread }) => !otherThread)),
-    others: new Timeline(samples.filter(({ otherThread }) => otherThread)),
+    others: new Timeline(
+      samples.filter(({ otherThread, frames }) => otherThread && frames.some(isAddon)),
+    ),
   };
 }
 
@@ -81,8 +91,8 @@ class Timeline {
     this.#samples = samples.toSorted((a, b) => a.atNs - b.atNs);
   }
 
-  /** The stack of the nearest sample, if it is near enough. */
-  near(atNs: number, withinNs: number): NativeFrame[] | undefined {
+  /** The nearest sample, if it is near enough. */
+  near(atNs: number, withinNs: number): NativeSample | undefined {
     const distanceNs = (index: number): number =>
       Math.abs((this.#samples[index]?.atNs ?? Number.POSITIVE_INFINITY) - atNs);
     while (
@@ -90,6 +100,6 @@ class Timeline {
       distanceNs(this.#next + 1) <= distanceNs(this.#next)
     )
       this.#next++;
-    return distanceNs(this.#next) <= withinNs ? this.#samples[this.#next]?.frames : undefined;
+    return distanceNs(this.#next) <= withinNs ? this.#samples[this.#next] : undefined;
   }
 }
