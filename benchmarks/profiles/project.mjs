@@ -55,14 +55,18 @@ export function projectFiles({ slowed, added = 0 } = {}) {
     )}
 export const all = (x: number): number => ${calls};
 `,
-    // Exported, since the compiler would inline a function that is used once, and so lose its name.
+    // Called through a table, since the compiler would inline functions so small, and lose their names.
     'assembly/index.ts': `${each(
-      (name, steps, factor) => `export function ${name}(x: u32): u32 {
+      (name, steps, factor) => `function ${name}(x: u32): u32 {
   for (let step: u32 = 0; step < ${steps}; step++) x = (x * ${factor}) ^ (x >>> 15) ^ step;
   return x & 0x3fffffff;
 }`,
     )}
-export function all(x: u32): u32 { return ${calls}; }
+const stages: StaticArray<(x: u32) => u32> = [${FUNCTIONS}];
+export function all(x: u32): u32 {
+  for (let stage = 0; stage < stages.length; stage++) x = stages[stage](x);
+  return x;
+}
 `,
     'native/addon.cc': `#include <node_api.h>
 

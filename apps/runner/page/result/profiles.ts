@@ -30,7 +30,7 @@ export function profileSection({ profiles, isCheck }: ResultPage): Section | und
     profiles.map((one) => [one.label, one]),
     show,
   );
-  const view = choice('Show', VIEWS, show);
+  const view = choice('Colours', VIEWS, show);
   show();
   return {
     id: 'profiles',

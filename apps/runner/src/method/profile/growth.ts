@@ -70,16 +70,23 @@ export function grownFunctions(base: Side, now: Side, ratio: Ratio): GrownFuncti
 }
 
 function sampled({ samplings, nsPerCall }: Side): Sampled {
-  const samples = samplings.flatMap((sampling, worker) =>
-    stacksOf(sampling).map((stack, index, { length }): Sample => {
-      const stretch = PROFILE.stretches * worker + Math.floor((PROFILE.stretches * index) / length);
-      const leaf = comparable(stack.at(-1) as StackFrame);
-      return { leaf, key: lastingKey(leaf), caller: callerOf(stack), stretch };
-    }),
-  );
+  const samples = samplings.flatMap((sampling, worker) => {
+    const stacks = stacksOf(sampling);
+    const described = new Map([...new Set(stacks)].map((stack) => [stack, describe(stack)]));
+    return stacks.map((stack, index): Sample => {
+      const { leaf, key, caller } = described.get(stack) as Sample;
+      const within = Math.floor((PROFILE.stretches * index) / stacks.length);
+      return { leaf, key, caller, stretch: PROFILE.stretches * worker + within };
+    });
+  });
   const sizes: number[] = new Array(PROFILE.stretches * samplings.length).fill(0);
   for (const { stretch } of samples) (sizes[stretch] as number)++;
   return { samples, sizes, nsPerCall };
+}
+
+function describe(stack: Stack): Omit<Sample, 'stretch'> {
+  const leaf = comparable(stack.at(-1) as StackFrame);
+  return { leaf, key: lastingKey(leaf), caller: callerOf(stack) };
 }
 
 /** A number or an address means another function in the next build, so those are taken together. */

@@ -24,22 +24,22 @@ test('the function that grew is named with its share, though its line has moved'
 });
 
 test('over many draws of the samples, a tenth more time is put on the right function alone', () => {
-  const named = Array.from({ length: 60 }, (_, run) =>
+  const named = Array.from({ length: 30 }, (_, run) =>
     grew(five([300, 100, 250, 150, 200]), five([300, 100, 350, 150, 200]), { seed: run + 1 })
       .map(({ name }) => name)
       .join(),
   );
-  expect(named.filter((names) => names === 'c').length).toBeGreaterThanOrEqual(59);
+  expect(named.filter((names) => names === 'c').length).toBe(30);
 });
 
 test('a change that is within the noise of sampling names nothing', () => {
-  const named = Array.from({ length: 60 }, (_, run) =>
+  const named = Array.from({ length: 30 }, (_, run) =>
     grew(five([300, 100, 250, 150, 200]), five([302, 102, 252, 152, 202]), {
       seed: run + 1,
       margin: 0.002,
     }),
   );
-  expect(named.flat().length).toBeLessThanOrEqual(1);
+  expect(named.flat()).toEqual([]);
 });
 
 test("a large function is not blamed for the timing's own error", () => {

@@ -18,7 +18,7 @@ const tree = (ns, name = 'validate') =>
   frame('(root)', 60 + ns, [frame('main', 60 + ns, [frame('parse(*)', 60), frame(name, ns)])]);
 
 function regression(name = 'validate') {
-  const one = checked('regression', 1.5);
+  const one = checked('all', 'regression', 1.5);
   for (const [index, variant] of one.variants.entries()) {
     variant.nsPerCall = [100_000, 150_000][index];
     const functions = [{ name, kind: 'js', file: 'lib.ts', line: 12, selfNsPerCall: 90_000 }];
@@ -64,7 +64,7 @@ browserTest('a check has a differential flame graph, which zooms and searches', 
   expect((await texts('.flame-status'))[0]).toContain('+50.0 µs from the base');
   await page.getByRole('button', { name: 'Zoom out' }).click();
   await expect.poll(() => share('validate')).toBe(0.6);
-  await page.getByLabel('Show').selectOption('The change, on the base');
+  await page.getByLabel('Colours').selectOption('The change, on the base');
   await expect.poll(() => share('validate')).toBe(0.4);
 });
 
