@@ -7,7 +7,10 @@ export { add, probe, weigh } from './callee';
 export const POINT: usize = memory.data(24, 8);
 const HELD: usize = memory.data(8, 4);
 
-export function empty(): void {}
+/** From Node 22, V8 inlines a body that is truly empty, and no call is left. One store stops it. */
+export function empty(): void {
+  store<u8>(POINT, 0);
+}
 
 export function allocate(length: usize): usize {
   return heap.alloc(length);

@@ -1,5 +1,6 @@
 import assert from 'node:assert';
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { UnavailableError } from '@twinbench/kernel';
 import { afterEach, expect, test, vi } from 'vitest';
 import { combinations } from '../../../apps/runner/dist/pipeline/plan/grid.js';
@@ -75,4 +76,9 @@ test.each([
 test('without the addon, a native set-up throws what the runner reports as a skip', async () => {
   vi.stubEnv('TWINBENCH_NO_NATIVE', '1');
   await expect(calls.variants.native.setup({ call: 'empty' })).rejects.toThrow(UnavailableError);
+});
+
+test("WASM's empty call keeps the store that stops V8 from inlining it", () => {
+  const wat = readFileSync(new URL('../wasm/kernel.wat', import.meta.url), 'utf8');
+  expect(wat.match(/^ \(func \S+\/empty\b.*?^ \)/ms)[0]).toContain('i32.store8');
 });
