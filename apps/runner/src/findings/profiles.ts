@@ -24,5 +24,6 @@ export function explainedOf(result: Pick<StoredResult, 'cases'>): Profiled[] {
 export function mainFunctions({ profile, nsPerCall }: Profiled['variant']): ProfiledFunction[] {
   return profile.functions
     .filter(({ selfNsPerCall }) => selfNsPerCall >= MIN_SHARE * nsPerCall)
+    .sort((a, b) => b.selfNsPerCall - a.selfNsPerCall)
     .slice(0, MAX_SHOWN);
 }

@@ -10,8 +10,9 @@ export interface GapRow {
   name: string;
   /** A function of the kernel, whose time is in the kernel's row too. */
   isFunction?: boolean;
-  wasmNs: number;
-  nativeNs: number;
+  /** A side lacks a function that it has inlined, or names otherwise. */
+  wasmNs?: number;
+  nativeNs?: number;
 }
 
 export interface TwinGap {
@@ -24,6 +25,9 @@ export interface TwinGap {
 
 // Smaller rows would bury the others.
 const MIN_SHARE = 0.02;
+const MAX_FUNCTIONS = 6;
+// With less of its side's kernel, a function is only the entry of one that was inlined.
+const MIN_PAIRED_SHARE = 0.003;
 // A function is named as the cause if it has this much of the kernel's part of the gap.
 const FUNCTION_SHARE = 0.5;
 
@@ -46,9 +50,9 @@ function gapRows(wasm: StoredMeasured, native: StoredMeasured): GapRow[] | undef
     nativeNs: nativeParts[key],
   });
   const minNs = MIN_SHARE * Math.max(wasm.nsPerCall, native.nsPerCall);
-  const paired = pairFunctions(one.functions, other.functions).filter(
-    ({ wasmNs, nativeNs }) => Math.max(wasmNs, nativeNs) >= minNs,
-  );
+  const paired = pairFunctions(one.functions, other.functions)
+    .filter(({ wasmNs = 0, nativeNs = 0 }) => Math.max(wasmNs, nativeNs) >= minNs)
+    .slice(0, MAX_FUNCTIONS);
   return [
     part('kernel', 'kernelNs'),
     ...paired,
@@ -57,26 +61,32 @@ function gapRows(wasm: StoredMeasured, native: StoredMeasured): GapRow[] | undef
   ];
 }
 
-/** One that only a side has was inlined on the other, or is named otherwise, so says nothing alone. */
 function pairFunctions(wasm: ProfiledFunction[], native: ProfiledFunction[]): GapRow[] {
   const all = [...wasm, ...native].filter(({ kernel }) => kernel);
-  const timeOn = (side: ProfiledFunction[], group: ProfiledFunction[]): number =>
-    group.reduce((total, one) => total + (side.includes(one) ? one.selfNsPerCall : 0), 0);
+  const totalNs = (some: ProfiledFunction[]): number =>
+    some.reduce((total, one) => total + one.selfNsPerCall, 0);
+  const timeOn = (side: ProfiledFunction[], group: ProfiledFunction[]): number | undefined => {
+    const ns = totalNs(group.filter((one) => side.includes(one)));
+    return ns > MIN_PAIRED_SHARE * totalNs(side.filter(({ kernel }) => kernel)) ? ns : undefined;
+  };
   return groupBy(all, ({ name }) => bareName(name).replaceAll('_', '').toLowerCase())
+    .sort((a, b) => totalNs(b) - totalNs(a))
     .map((group) => ({
       name: bareName(group[0].name),
       isFunction: true,
       wasmNs: timeOn(wasm, group),
       nativeNs: timeOn(native, group),
-    }))
-    .filter(({ wasmNs, nativeNs }) => wasmNs > 0 && nativeNs > 0)
-    .sort((a, b) => Math.abs(b.wasmNs - b.nativeNs) - Math.abs(a.wasmNs - a.nativeNs));
+    }));
+}
+
+/** WASM's time less native's, if both have one. */
+export function gapNsOf({ wasmNs, nativeNs }: GapRow): number | undefined {
+  return wasmNs === undefined || nativeNs === undefined ? undefined : wasmNs - nativeNs;
 }
 
 function causeOf(rows: GapRow[], verdict: Verdict): TwinGap['cause'] {
   if (verdict !== 'slower' && verdict !== 'faster') return undefined;
-  const gapNs = ({ wasmNs, nativeNs }: GapRow): number =>
-    verdict === 'slower' ? wasmNs - nativeNs : nativeNs - wasmNs;
+  const gapNs = (row: GapRow): number => (verdict === 'slower' ? 1 : -1) * (gapNsOf(row) ?? 0);
   const ranked = rows.toSorted((a, b) => gapNs(b) - gapNs(a));
   const parts = ranked.filter(({ isFunction }) => !isFunction);
   const wholeNs = parts.reduce((total, row) => total + gapNs(row), 0);

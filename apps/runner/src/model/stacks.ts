@@ -18,6 +18,7 @@ export interface Sampling {
   stacks: number[][];
   /** In order of time, each sample's place in `stacks`. */
   samples: number[];
+  /** Of the quickest batch, which a busy machine disturbs least. */
   nsPerCall: number;
   deoptimisations: Deoptimisation[];
   notes: string[];

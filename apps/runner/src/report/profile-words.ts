@@ -2,7 +2,7 @@
 
 import { formatDuration } from '@twinbench/timer';
 import { briefLabel } from '../findings/function-names.js';
-import type { TwinGap } from '../findings/twin-gap.js';
+import { type GapRow, gapNsOf, type TwinGap } from '../findings/twin-gap.js';
 import { counted } from '../model/plural.js';
 import type { Profile } from '../model/schema/profile.js';
 import { formatShare } from './figures.js';
@@ -49,11 +49,15 @@ export function gapLine({ cause }: TwinGap, quote: Quote = asItIs): string | und
     : row.name === 'collection'
       ? row.name
       : `the ${row.name}`;
-  const ns = formatDuration(Math.abs(row.wasmNs - row.nativeNs));
+  const ns = formatDuration(Math.abs(gapNsOf(row) ?? 0));
   return `${slower === 'WASM' ? slower : 'Native'} loses ${ns} a call in ${where}, ${shareOf(share, 'gap')}.`;
 }
 
-/** Under `kernel`, `crossing` and `collection`: WASM's time, native's, and the difference. */
-export function gapCells({ wasmNs, nativeNs }: TwinGap['rows'][number]): string[] {
-  return [formatDuration(wasmNs), formatDuration(nativeNs), signedDuration(wasmNs - nativeNs)];
+/** WASM's time, native's, and the difference. */
+export function gapCells(row: GapRow): string[] {
+  const gapNs = gapNsOf(row);
+  const times = [row.wasmNs, row.nativeNs].map((ns) =>
+    ns === undefined ? '-' : formatDuration(ns),
+  );
+  return [...times, gapNs ? signedDuration(gapNs) : ''];
 }

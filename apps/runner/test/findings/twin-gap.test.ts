@@ -57,3 +57,9 @@ test.each([
 ])('%s is %s, or briefly %s', (name, bare, brief) => {
   expect([bareName(name), briefLabel({ name, kind: 'native' })]).toEqual([bare, brief]);
 });
+
+test('a function that one side has inlined is shown, and not blamed', () => {
+  const gap = gapOf([100, 700, 200], [100, 1, 399]);
+  expect(gap.rows[1]).toMatchObject({ name: 'findSlot', nativeNs: undefined });
+  expect(gap.cause.row.name).toBe('kernel');
+});

@@ -22,8 +22,8 @@ export const PROFILE = {
   maxClockSkewNs: 1_000 * MS,
   /** With fewer, a share is off by ten points. */
   fewSamples: 100,
-  /** A busy machine alone makes a sampled call slower by less than this factor. */
-  maxSlowing: 2,
+  /** Sampling and a busy machine make even the quickest calls slower, by less than this factor. */
+  maxSlowing: 1.7,
   /** A result file keeps this many functions of a variant, and pools the rest. */
   functions: 25,
   deoptimisations: 10,

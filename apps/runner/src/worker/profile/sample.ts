@@ -33,16 +33,18 @@ export async function sample(
   const maxSamples = Math.ceil((PROFILE.nativeRoom * durationNs) / PROFILE.intervalNs);
   const native = startNativeSampler({ maxSamples });
   const endWatch = watchDeoptimisations();
-  let calls = 0;
+  let batches = 0;
+  let quickestUs = Number.POSITIVE_INFINITY;
   let nativeSamples: (() => NativeSample[]) | string;
   let profile: Profiler.Profile;
   try {
     const endUs = nowUs() + durationNs / 1e3;
     do {
+      spans.timedUs = 0;
       await batch();
-      calls += callsPerBatch;
+      quickestUs = Math.min(quickestUs, spans.timedUs);
       // As at the end of a slice, so that finalizers run.
-      if (calls % (PROFILE.batchesPerSlice * callsPerBatch) === 0) await runEventLoop();
+      if (++batches % PROFILE.batchesPerSlice === 0) await runEventLoop();
     } while (nowUs() < endUs);
   } finally {
     nativeSamples = 'stop' in native ? native.stop() : native.reason;
@@ -54,7 +56,7 @@ export async function sample(
   const found = readSamples(profile, wasTimed, nativeSamples);
   return {
     ...found,
-    nsPerCall: (1e3 * spans.timedUs) / calls,
+    nsPerCall: (1e3 * quickestUs) / callsPerBatch,
     deoptimisations: deoptimised(found.frames),
   };
 }
