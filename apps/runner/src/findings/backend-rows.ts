@@ -1,4 +1,7 @@
 import type { BackendComparison } from '../model/result.js';
+import type { Factor } from '../model/twins.js';
+
+export type BackendRow = BackendComparison & { factor?: Factor };
 
 export const SPLIT_LEGEND =
   "WASM's cost is wasm-clang ÷ native: one source on two targets. The cost below it is wasm ÷ wasm-clang: two sources on one target.";
@@ -7,7 +10,7 @@ export const SPLIT_LEGEND =
  * The rows of the summary. It leaves out a suite's only algorithm, which has the suite's own figures.
  * A split ratio is followed by its two factors, each with its label in place of an algorithm.
  */
-export function backendRows(backends: BackendComparison[]): BackendComparison[] {
+export function backendRows(backends: BackendComparison[]): BackendRow[] {
   return backends
     .filter(({ algorithm, ratio }, index) => {
       const [before, after] = [backends[index - 1], backends[index + 1]];
@@ -17,12 +20,12 @@ export function backendRows(backends: BackendComparison[]): BackendComparison[] 
     .flatMap((row) => [row, ...factorRows(row)]);
 }
 
-function factorRows({ split, ...row }: BackendComparison): BackendComparison[] {
+function factorRows({ split, ...row }: BackendComparison): BackendRow[] {
   if (!split) return [];
   const { target, compiler, language = 'the compiler' } = split;
   const indent = row.algorithm === undefined ? '' : '· ';
   return [
-    { ...row, ...target, algorithm: `${indent}WASM's cost` },
-    { ...row, ...compiler, algorithm: `${indent}${language}'s cost` },
+    { ...row, ...target, factor: 'target', algorithm: `${indent}WASM's cost` },
+    { ...row, ...compiler, factor: 'compiler', algorithm: `${indent}${language}'s cost` },
   ];
 }
