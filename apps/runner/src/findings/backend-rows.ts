@@ -4,7 +4,7 @@ import type { Factor } from '../model/twins.js';
 export type BackendRow = BackendComparison & { factor?: Factor };
 
 export const SPLIT_LEGEND =
-  "WASM's cost is wasm-clang ÷ native: one source on two targets. The cost below it is wasm ÷ wasm-clang: two sources on one target.";
+  'What WASM itself costs is wasm-clang ÷ native: one source on two targets, each with its own compiler. What the language below it costs is wasm ÷ wasm-clang.';
 
 /**
  * The rows of the summary. It leaves out a suite's only algorithm, which has the suite's own figures.
@@ -22,10 +22,10 @@ export function backendRows(backends: BackendComparison[]): BackendRow[] {
 
 function factorRows({ split, ...row }: BackendComparison): BackendRow[] {
   if (!split) return [];
-  const { target, compiler, language = 'the compiler' } = split;
+  const { target, compiler, language = 'its compiler' } = split;
   const indent = row.algorithm === undefined ? '' : '· ';
   return [
-    { ...row, ...target, factor: 'target', algorithm: `${indent}WASM's cost` },
-    { ...row, ...compiler, factor: 'compiler', algorithm: `${indent}${language}'s cost` },
+    { ...row, ...target, factor: 'target', algorithm: `${indent}WASM itself` },
+    { ...row, ...compiler, factor: 'compiler', algorithm: indent + language },
   ];
 }

@@ -43,20 +43,20 @@ test('the summary gains two factors a row, and is otherwise as it is without cla
   expect(entries.map(({ split, ...rest }) => rest)).toEqual(compare(caseOf(plain)));
   expect(backendRows(entries)).toMatchObject([
     { algorithm: undefined, ratio: about(4) },
-    { algorithm: "WASM's cost", ratio: about(Math.SQRT2) },
-    { algorithm: "AssemblyScript's cost", ratio: about(2 * Math.SQRT2) },
+    { algorithm: 'WASM itself', ratio: about(Math.SQRT2) },
+    { algorithm: 'AssemblyScript', ratio: about(2 * Math.SQRT2) },
     { algorithm: 'a', ratio: about(2) },
-    { algorithm: "· WASM's cost", ratio: about(1) },
-    { algorithm: "· AssemblyScript's cost", ratio: about(2) },
+    { algorithm: '· WASM itself', ratio: about(1) },
+    { algorithm: '· AssemblyScript', ratio: about(2) },
     { algorithm: 'b', ratio: about(8) },
-    { algorithm: "· WASM's cost", ratio: about(2) },
-    { algorithm: "· AssemblyScript's cost", ratio: about(4) },
+    { algorithm: '· WASM itself', ratio: about(2) },
+    { algorithm: '· AssemblyScript', ratio: about(4) },
   ]);
 });
 
 test('AssemblyScript is not named for the work of another compiler', () => {
   const variants = [...twins('a', 20, { compiler: 'rustc', flags: [] }), clang('a', 10)];
-  expect(backendRows(compare(caseOf(variants))).at(-1).algorithm).toBe("the compiler's cost");
+  expect(backendRows(compare(caseOf(variants))).at(-1).algorithm).toBe('its compiler');
 });
 
 test.each([

@@ -26,7 +26,7 @@ test.skipIf(skipNative).each([[MEMSET], [HASHMAP]])('%j compares WASM with nativ
   expect(native.toolchain.flags).not.toEqual([]);
   expect(result.backends[0].ratio.estimate).toBeCloseTo(wasm.nsPerCall / native.nsPerCall, 6);
   expect(stdout).toContain('WASM time ÷ native time');
-  expect(stdout.includes("AssemblyScript's cost")).toBe(hasClang);
+  expect(stdout.includes('· AssemblyScript')).toBe(hasClang);
   // A command to paste is never wrapped.
   const wrapped = stdout.split('\n').filter((line) => !line.includes('twinbench.js run'));
   for (const line of wrapped) expect(line.length, line).toBeLessThanOrEqual(80);
