@@ -33,11 +33,22 @@ interface Script {
 
 /** None for a suite of our own, which may borrow such a package's `expect` or `do_not_optimize`. */
 export function toolsOf(file: string): Tool[] {
+  const probed = probedBy(file);
+  if (probed) return toolsOf(probed);
   const script = readScript(file);
   if (DEFAULT_EXPORT.test(script.code))
     return /\b(variants|defineSuite)\b/.test(script.code) ? [] : declaredWith([script], script);
   const tools = declaredWith([script, ...helpersOf(file).map(readScript)], script);
   return tools.length === 0 && BENCH_FIXTURE.test(script.code) ? ['vitest'] : tools;
+}
+
+/**
+ * A check tries a file's imports on the base from a file beside it, which needs the same stand-ins
+ * and aliases.
+ */
+export function probedBy(file: string): string | undefined {
+  const [, probed] = /^(.*\.\w+)\.probe\.\w+$/s.exec(file) ?? [];
+  return probed && isFile(probed) ? probed : undefined;
 }
 
 /** The files that one imports by a relative path, and those that they do. */

@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import type { Params, Suite, Work } from '@twinbench/kernel';
 import type { VariantAddress } from '../../../model/protocol.js';
 import type { SuiteDescription } from '../../../model/suite.js';
-import type { Tool } from '../../../system/benchmark-tools.js';
+import { probedBy, type Tool } from '../../../system/benchmark-tools.js';
 import { isCommonJs, readSource } from '../../loader/file-kinds.js';
 import { findAbove } from '../../loader/project.js';
 import { Catalogue, unusedName } from './catalogue.js';
@@ -19,7 +19,7 @@ import { installStandIns } from './stand-ins.js';
 // How long a measured file may take over the rest of its code, which may be its clean-up.
 const CLEAN_UP_MS = 2_000;
 const THREAD =
-  'It takes its input from `workerData`, so it runs only as a thread. Declare its benchmarks in the main script.';
+  'It declares its benchmarks in a thread, from `workerData`. Declare them in the main thread.';
 
 export async function listBenchmarks(file: string, tools: Tool[]): Promise<SuiteDescription[]> {
   const catalogue = new Catalogue();
@@ -28,14 +28,19 @@ export async function listBenchmarks(file: string, tools: Tool[]): Promise<Suite
   };
   const saved = new SavedResults();
   const start = await prepare(file, tools, saved, { runSync, run: async (all) => runSync(all) });
+  if (probedBy(file)) {
+    await runQuietly((end, fail) => void start(() => {}).then(end, fail));
+    return [];
+  }
   try {
     await runQuietly((end, fail) => void start(() => end()).catch(fail));
   } catch (error) {
-    if (catalogue.isEmpty) throw /\bworkerData\b/.test(readSource(file)) ? refused(THREAD) : error;
+    if (catalogue.isEmpty) throw isForThreads(file) ? refused(THREAD) : error;
     catalogue.add(stoppedEarly(pathInProject(file), error));
   }
   saved.remove();
   if (!catalogue.isEmpty) return catalogue.describe();
+  if (isForThreads(file)) throw refused(THREAD);
   throw refused(`It imports ${tools.join(' and ')}, but skips its benchmarks or never runs them.`);
 }
 
@@ -133,7 +138,7 @@ async function prepare(
   const standIns = new Map<string, StandIn>();
   for (const tool of tools) {
     const format = await SUITE_FORMATS[tool]();
-    standIns.set(tool, await format({ file, newSuite, ...runs }));
+    standIns.set(tool, await format({ file: probedBy(file) ?? file, newSuite, ...runs }));
   }
   await installStandIns(standIns);
 
@@ -146,6 +151,10 @@ async function prepare(
     for (const runner of runners) await runner();
     if (runners.length > 0) onEnd();
   };
+}
+
+function isForThreads(file: string): boolean {
+  return /\bworkerData\b/.test(readSource(file));
 }
 
 function pathInProject(file: string): string {
