@@ -6,6 +6,8 @@ import { delimiter, join } from 'node:path';
 import { ROOT } from '../scripts/workspace.mjs';
 
 const VERSIONS = ['24.21.0', '26.10.0'];
+// The workspace's own Node is too old for it.
+const VITEST_5 = '5.1.2';
 
 // These reach V8's options and internals, Node's module hooks, WASI or an addon.
 const VERSION_DEPENDENT = [
@@ -14,6 +16,7 @@ const VERSION_DEPENDENT = [
   'apps/runner/test/runtimes/late-compilation.test.ts',
   'apps/runner/test/worker/computed-import.test.ts',
   'apps/runner/test/worker/loader',
+  'apps/runner/test/worker/other-tools/real-packages.test.ts',
   'apps/runner/test/worker/own-binaries.test.ts',
   'apps/runner/test/worker/suite-files.test.ts',
   'packages/clock/test/direct-call.test.ts',
@@ -44,6 +47,16 @@ function install(version) {
   return bin;
 }
 
+/** The package's folder. */
+function installVitest5(env) {
+  const prefix = join(ROOT, 'packaging/.nodes', `vitest-${VITEST_5}`);
+  const folder = join(prefix, 'node_modules/vitest');
+  const args = ['install', '--prefix', prefix, '--no-save', '--loglevel=error'];
+  if (!existsSync(folder) && !succeeds('npm', [...args, `vitest@${VITEST_5}`], env))
+    throw new Error(`npm did not install vitest ${VITEST_5} in ${prefix}.`);
+  return folder;
+}
+
 const gone = VERSION_DEPENDENT.filter((file) => !existsSync(join(ROOT, file)));
 if (gone.length > 0) throw new Error(`No such test file: ${gone.join(', ')}. Mend the list.`);
 
@@ -54,6 +67,7 @@ for (const version of VERSIONS) {
   const bin = install(version);
   console.log(`\nNode ${version}`);
   const env = { ...process.env, PATH: bin + delimiter + process.env.PATH };
+  env.VITEST_5_FOLDER = installVitest5(env);
   if (!succeeds(join(bin, 'node'), ['node_modules/vitest/vitest.mjs', 'run', ...args], env)) {
     process.exitCode = 1;
   }

@@ -2,10 +2,14 @@ import { mkdirSync, realpathSync, symlinkSync } from 'node:fs';
 import { project } from '../../commands/project.js';
 
 /** Links a real package, from this repository's own, into a user's folder. */
-export function install(user, name) {
+export function install(
+  user,
+  name,
+  from = new URL(`../../../../../node_modules/${name}`, import.meta.url),
+) {
   if (name.startsWith('node:')) return user;
   mkdirSync(user.path('node_modules'), { recursive: true });
-  const real = realpathSync(new URL(`../../../../../node_modules/${name}`, import.meta.url));
+  const real = realpathSync(from);
   symlinkSync(real, user.path(`node_modules/${name}`), 'junction');
   return user;
 }
