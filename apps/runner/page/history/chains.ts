@@ -32,7 +32,12 @@ export function chainSection({ chains, runs, confidencePercent }: PageTrends): S
 function figure(chain: PageChain, runs: Run[]): HTMLElement {
   const { total, links, verdict: standing } = chain;
   const points = [
-    { estimate: 1, low: 1, high: 1, name: runs[links[0]?.run ?? -1]?.base?.slice(0, 8) ?? 'base' },
+    {
+      estimate: 1,
+      low: 1,
+      high: 1,
+      name: runs[links[0]?.run ?? -1]?.base?.replace(/^(\w{8})\w+$/, '$1') ?? 'base',
+    },
     ...links.map((link) => ({
       ...link.total,
       name: runs[link.run]?.commit?.sha.slice(0, 8) ?? '',

@@ -69,3 +69,14 @@ export function commitOf(ref: string, repository?: GitOptions): string | undefin
 export function isShallow(repository?: GitOptions): boolean {
   return git(['rev-parse', '--is-shallow-repository'], repository) === 'true';
 }
+
+/**
+ * Git refuses a repository that another user owns, since its config can run commands. Whether to
+ * trust it is for the user to say. Only the setting's name is the same in every language.
+ */
+export function refuseIfUntrusted({ complaint }: GitReply, wayOut = ''): void {
+  if (!complaint.includes('safe.directory')) return;
+  throw new UsageError(
+    `git does not trust this repository, because another user owns it.${wayOut && ` ${wayOut}`} git says:\n${complaint}`,
+  );
+}

@@ -1,5 +1,3 @@
-import { realpathSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { checkFindings } from '../../findings/check.js';
 import { EXIT } from '../../model/exit-codes.js';
 import type { Result } from '../../model/result.js';
@@ -11,13 +9,22 @@ import { type Config, readConfig, withDefaults } from '../measuring/config/read.
 import { settingsFromFlags } from '../measuring/flags.js';
 import { listCases } from '../measuring/list-cases.js';
 import { measureAndSave } from '../measuring/measure-and-save.js';
+import { commitBase, preparationFrom } from './base/commit.js';
+import { folderBase, resolveFolder } from './base/folder.js';
+import { publishedBase } from './base/npm/published.js';
+import type { BaseSource } from './base/source.js';
 import { type Check, runCheck } from './check.js';
-import { findRepository, resolveBase } from './repository.js';
+import { findRepository, type Repository, resolveBase } from './repository.js';
 import { projectSuites } from './suite-files.js';
 
-interface Flags extends Record<string, unknown> {
+interface BaseFlags {
   base?: string;
+  baseDir?: string;
   prepare?: string | false;
+  cache?: boolean;
+}
+
+interface Flags extends BaseFlags, Record<string, unknown> {
   share?: string[];
   details?: boolean;
   lock?: boolean;
@@ -25,25 +32,23 @@ interface Flags extends Record<string, unknown> {
 
 export async function checkAction(
   named: string[],
-  { base, prepare, share, details = false, list, ...flags }: Flags,
+  { base, baseDir, prepare, cache, share, details = false, list, ...flags }: Flags,
 ): Promise<number> {
   const config = readConfig('check');
-  const repository = findRepository();
-  const ref = base ?? config.base;
-  if (ref === undefined && !list) {
-    throw new UsageError(
-      `Name the commit to compare with, as in --base main, or set "base" in ${CONFIG_NAME}.`,
-    );
-  }
-  const resolved = list ? undefined : resolveBase(ref as string, repository);
-  const suites = [named, config.suites].find(({ length }) => length) ?? projectSuites(repository);
+  const needsGit = baseDir === undefined && !(base ?? config.base)?.startsWith('npm:');
+  const repository = findRepository({ needsGit });
+  const folder = baseDir === undefined ? undefined : resolveFolder(baseDir, repository);
+  const resolved = list
+    ? undefined
+    : chooseBase({ base, baseDir: folder, prepare, cache }, config, repository);
+  const suites =
+    [named, config.suites].find(({ length }) => length) ?? projectSuites(repository, folder);
   const settings = settingsFromFlags(suites, withDefaults(config, flags));
   if (!resolved) return interruptible((signal) => listCases(settings, signal));
 
   const check: Check = {
     repository,
     base: resolved,
-    prepare: givenSteps(prepare, config),
     share: share ?? config.share ?? [],
     thresholds: new Map(
       flags.threshold === undefined ? Object.entries(config.thresholds ?? {}) : [],
@@ -54,17 +59,38 @@ export async function checkAction(
     const result = await measureAndSave(settings, signal, details, (...args) =>
       runCheck(check, ...args),
     );
-    return signal.aborted ? EXIT.fine : exitCodeOf(result);
+    if (signal.aborted) return EXIT.fine;
+    const code = exitCodeOf(result);
+    // A shard may hold only variants that have no use for the base's code.
+    if (code === EXIT.fine && !flags.shard) resolved.refuseIfUnused?.();
+    return code;
   });
 }
 
-/** A command runs in the base's counterpart of the folder where it was written. */
-function givenSteps(flag: Flags['prepare'], config: Config): Check['prepare'] {
-  const command = flag ?? config.prepare;
-  if (command === undefined) return undefined;
-  if (command === false || command.trim() === '') return [];
-  const folder = flag === undefined ? dirname(config.file ?? '.') : '.';
-  return [{ command, cwd: realpathSync.native(folder) }];
+function chooseBase(flags: BaseFlags, config: Config, repository: Repository): BaseSource {
+  const { base, baseDir, prepare } = flags;
+  const ref = base ?? config.base;
+  if (base !== undefined && baseDir !== undefined)
+    throw new UsageError('A check has one base. Give --base or --base-dir, not both.');
+  if (baseDir === undefined && ref === undefined) {
+    throw new UsageError(
+      `Name the commit to compare with, as in --base main, or set "base" in ${CONFIG_NAME}.`,
+    );
+  }
+  if (baseDir === undefined && !ref?.startsWith('npm:'))
+    return commitBase(
+      resolveBase(ref as string, repository),
+      repository,
+      preparationFrom(flags, config),
+    );
+  if (prepare) {
+    throw new UsageError(
+      'A folder or a published package is run as it is, so leave out --prepare, which builds a commit.',
+    );
+  }
+  return baseDir === undefined
+    ? publishedBase(ref as string, repository)
+    : folderBase(baseDir, repository);
 }
 
 function exitCodeOf(result: Result): number {

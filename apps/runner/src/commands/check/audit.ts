@@ -1,10 +1,11 @@
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { UsageError } from '../../model/usage-error.js';
-import { isInside, isInstalled, onBase, type Roots, shown, upTo } from './paths.js';
-import { type Base, changedFiles, type Repository, sourceFiles } from './repository.js';
+import type { ReadyBase } from './base/source.js';
+import { differs, isInside, isInstalled, onBase, type Roots, shown, upTo } from './paths.js';
+import { type Repository, sourceFiles } from './repository.js';
 import { benchFolderOf } from './suite-files.js';
 
 const COMPILED_FROM = /\.([cm]?[jt]sx?|c|cc|cpp|cxx|h|hh|hpp|rs|zig|go|wat)$/;
@@ -15,20 +16,22 @@ export class Audit {
   readonly #roots: Roots;
   readonly #sources: Set<string>;
   readonly #changed: string[];
+  readonly #onLoaded: ReadyBase['onLoaded'];
   readonly #runner = runnerFolders();
   readonly #loadedByTree = new Set<string>();
   readonly #helpers = new Set<string>();
   readonly #rewritten = new Set<string>();
 
-  constructor(repository: Repository, base: Base, roots: Roots) {
-    this.#roots = roots;
+  constructor(repository: Repository, base: ReadyBase) {
+    this.#roots = base.roots;
     this.#sources = new Set(sourceFiles(repository));
-    // Before the base is prepared, which may rewrite its files.
-    this.#changed = changedFiles(base, repository).filter((file) => this.#differs(file));
+    this.#changed = base.changed;
+    this.#onLoaded = base.onLoaded;
   }
 
   /** A base that runs the working tree's code would pass any slowdown. */
   admitBase(label: string, files: string[]): void {
+    this.#onLoaded?.(files);
     const [leaked] = this.#projectFiles(files);
     if (leaked === undefined) return;
     throw new UsageError(
@@ -98,12 +101,7 @@ export class Audit {
   }
 
   #differs(file: string): boolean {
-    if (this.#rewritten.has(onBase(file, this.#roots))) return false;
-    try {
-      return !readFileSync(file).equals(readFileSync(onBase(file, this.#roots)));
-    } catch {
-      return true;
-    }
+    return !this.#rewritten.has(onBase(file, this.#roots)) && differs(file, this.#roots);
   }
 }
 

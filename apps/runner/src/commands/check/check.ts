@@ -1,29 +1,21 @@
-import { dirname } from 'node:path';
 import type { MeasuredCase } from '../../method/case.js';
 import type { Plan } from '../../model/plan.js';
-import { counted } from '../../model/plural.js';
 import type { Result } from '../../model/result.js';
 import type { Observer } from '../../model/run-options.js';
 import type { Settings } from '../../model/settings.js';
 import { type Measurement, runPipeline, type Stages, type Tools } from '../../pipeline/pipeline.js';
 import { prepareOutput } from '../../system/write-file.js';
 import { Audit } from './audit.js';
-import { checkOut } from './base/checkout.js';
-import { prepareBase } from './base/prepare.js';
-import { defaultSteps, type Step } from './base/recipe.js';
-import { makeScratch } from './base/scratch.js';
+import type { BaseSource } from './base/source.js';
 import { type Comparison, listComparisons } from './comparisons.js';
 import { measurePairings } from './measure.js';
 import { pairAll } from './pairings.js';
-import { onBase } from './paths.js';
-import { type Base, countCommitsOnlyOnBase, type Repository } from './repository.js';
+import type { Repository } from './repository.js';
 import { findShared, lendSuites, ownPath } from './suite-files.js';
 
 export interface Check {
   repository: Repository;
-  base: Base;
-  /** The user's commands, each with a folder of the working tree. Absent, the defaults are run. */
-  prepare?: Step[];
+  base: BaseSource;
   share: string[];
   /** In percent, by the suite's name. */
   thresholds: Map<string, number>;
@@ -38,14 +30,14 @@ export function runCheck(
   observer: Observer,
   stages: Stages = {},
 ): Promise<Result> {
-  const { repository, base, thresholds } = check;
+  const { repository, thresholds } = check;
+  let release: (() => void) | undefined;
   const tree = repository.cwd;
   const onStep = (message: string): void => observer.onNotice?.(message);
   const onProgress = (label: string): void =>
     observer.onProgress?.({ label, casesDone: 0, cases: 0, trialsDone: 0 });
 
   async function prepare(plan: Plan, { supervisor, startWorker }: Tools): Promise<Measurement> {
-    const scratch = makeScratch(tree, supervisor);
     const comparisons = listComparisons(plan.cases, settings.filter);
     const count = listComparisons(plan.allCases ?? plan.cases, settings.filter).length;
     const files = new Set(comparisons.map(({ planned }) => planned.file));
@@ -54,17 +46,10 @@ export function runCheck(
     if (settings.json !== undefined) prepareOutput(settings.json);
     for (const doubt of doubtsBefore(check, comparisons)) onStep(`Warning: ${doubt}`);
 
-    const roots = { tree, base: scratch.base };
-    onProgress('Checking out the base');
-    await checkOut(repository, base.sha, roots.base, scratch);
-    const audit = new Audit(repository, base, roots);
-    const steps =
-      check.prepare?.map((step) => ({ ...step, cwd: onBase(step.cwd, roots) })) ??
-      defaultSteps(
-        suites.map((suite) => onBase(dirname(suite), roots)),
-        roots.base,
-      );
-    if (comparisons.length > 0) await prepareBase(steps, roots, scratch, { onStep, onProgress });
+    const base = await check.base.open({ suites, shared, supervisor, onStep, onProgress });
+    release = base.release;
+    const { roots } = base;
+    const audit = new Audit(repository, base);
 
     onProgress('Reading suite files on the base');
     // The suites are copied after the build, which could fail on them or overwrite them.
@@ -80,21 +65,15 @@ export function runCheck(
         for (const doubt of audit.doubts()) onStep(`Warning: ${doubt}`);
       }
     }
-    return { cases: cases(), comparisons: count, base };
+    return { cases: cases(), comparisons: count, base: base.identity };
   }
-  return runPipeline(settings, observer, { ...stages, prepare });
+  return runPipeline(settings, observer, { ...stages, prepare }).finally(() => release?.());
 }
 
 function doubtsBefore(check: Check, comparisons: Comparison[]): string[] {
-  const { base, repository, thresholds, isWholeProject } = check;
+  const { thresholds, isWholeProject } = check;
   const names = new Set(comparisons.map(({ planned }) => planned.suite));
-  const doubts = [...thresholds.keys()]
+  return [...thresholds.keys()]
     .filter((name) => isWholeProject && names.size > 0 && !names.has(name))
     .map((name) => `"thresholds" names "${name}", but the suites are ${[...names].join(', ')}.`);
-  const ahead = countCommitsOnlyOnBase(base, repository);
-  if (ahead === 0) return doubts;
-  return [
-    ...doubts,
-    `${base.ref} has ${counted(ahead, 'commit')} that the working tree lacks, and a speed-up there would show as a slowdown here. Merge it in, or check against \`git merge-base\`.`,
-  ];
 }

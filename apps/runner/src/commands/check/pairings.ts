@@ -64,7 +64,8 @@ function lostWith(
   return 'failure' in copy ? 'file' : 'variant';
 }
 
-async function listCopy(
+/** Lists a suite file that was lent to the base, with stand-ins for what is missing there. */
+export async function listCopy(
   file: SuiteFile,
   { roots, audit }: Pick<Preparation, 'roots' | 'audit'>,
   list: (file: SuiteFile) => Promise<ListedFile>,

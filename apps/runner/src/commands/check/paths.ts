@@ -1,9 +1,12 @@
+import { readFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 
 /** The real paths of the two sides' roots. */
 export interface Roots {
   tree: string;
   base: string;
+  /** Is told before a path on the base is replaced, and may move it away. */
+  setAside?(path: string): void;
 }
 
 export function isInside(path: string, folder: string): boolean {
@@ -18,6 +21,15 @@ export function isInstalled(path: string, root: string): boolean {
 /** The base's counterpart of a path in the working tree. */
 export function onBase(path: string, { tree, base }: Roots): string {
   return join(base, relative(tree, path));
+}
+
+/** Whether the base lacks this file of the working tree, or has another version. */
+export function differs(file: string, roots: Roots): boolean {
+  try {
+    return !readFileSync(file).equals(readFileSync(onBase(file, roots)));
+  } catch {
+    return true;
+  }
 }
 
 /** A folder and those above it, nearest first, as far as `root`. */

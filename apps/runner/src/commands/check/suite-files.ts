@@ -10,14 +10,17 @@ import { CONFIG_NAME } from '../measuring/config/find.js';
 import { isInside, isInstalled, onBase, type Roots, shown, upTo } from './paths.js';
 import { type Repository, sourceFiles } from './repository.js';
 
-const SUITE_NAME = /\.bench\.([cm]?[jt]s|[jt]sx)$/;
-const BENCH_FOLDER = /^_*bench(es|marks?)?_*$/i;
+export const SUITE_NAME = /\.bench\.([cm]?[jt]s|[jt]sx)$/;
+export const BENCH_FOLDER = /^_*bench(es|marks?)?_*$/i;
 
 /** The suite files under the working folder. Git's list leaves out their compiled copies. */
-export function projectSuites(repository: Repository): string[] {
+export function projectSuites(repository: Repository, baseFolder?: string): string[] {
   const here = realpathSync.native('.');
   const own = sourceFiles(repository).filter(
-    (file) => isInside(file, here) && !isInstalled(file, repository.cwd),
+    (file) =>
+      isInside(file, here) &&
+      !isInstalled(file, repository.cwd) &&
+      !(baseFolder && isInside(file, baseFolder)),
   );
   const named = own.filter((file) => SUITE_NAME.test(file) && existsSync(file));
   const others = otherToolsFiles(own, repository.cwd);
@@ -98,9 +101,11 @@ function lend(file: string, roots: Roots): void {
   for (const folder of upTo(dirname(target), roots.base).reverse()) {
     const stats = statSync(folder, { throwIfNoEntry: false });
     if (stats?.isDirectory() && isInside(realpathSync.native(folder), roots.base)) continue;
+    roots.setAside?.(folder);
     rmSync(folder, { force: true });
     mkdirSync(folder);
   }
+  roots.setAside?.(target);
   rmSync(target, { force: true, recursive: true });
   copyFileSync(file, target);
 }

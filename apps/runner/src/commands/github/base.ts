@@ -1,5 +1,5 @@
 import { UsageError } from '../../model/usage-error.js';
-import { askGit, commitOf, git, isShallow } from '../../system/git.js';
+import { askGit, commitOf, git, isShallow, refuseIfUntrusted } from '../../system/git.js';
 import { fetchFromOrigin } from './remote.js';
 import { annotate, type WorkflowEvent } from './workflow.js';
 
@@ -13,6 +13,11 @@ export function findBase(event: WorkflowEvent, ref?: string): string {
       "pull_request_target would run a fork's code with write access. Use `on: pull_request`, which works for forks too.",
     );
   }
+  if (ref?.startsWith('npm:')) return ref;
+  refuseIfUntrusted(
+    askGit(['rev-parse', '--git-dir']),
+    'In a job with `container:`, run `git config --global --add safe.directory "$GITHUB_WORKSPACE"` in a step before this one.',
+  );
   const head = commitOf('HEAD');
   if (!head) throw new UsageError('There is no git checkout here. Run actions/checkout first.');
   if (ref) return obtain(ref);
@@ -53,8 +58,10 @@ function obtain(ref: string): string {
       `The base "${ref}" is not here, and is no branch, tag or commit to fetch. For one such as HEAD~1, give actions/checkout \`fetch-depth: 0\`.`,
     );
   const error = fetchFromOrigin([ref.replace(/^origin\//, '')]);
-  if (error !== undefined) throw cannotFetch(ref, error);
-  return commitOf('FETCH_HEAD') as string;
+  // A checkout that keeps no credentials cannot fetch, but may have the branch already.
+  const found = commitOf(error === undefined ? 'FETCH_HEAD' : `refs/remotes/origin/${ref}`);
+  if (found) return found;
+  throw cannotFetch(ref, error ?? '');
 }
 
 /** Against the base branch's tip, what others have merged since would count as this change's. */

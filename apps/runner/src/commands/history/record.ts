@@ -27,7 +27,7 @@ export function recordsOf(result: StoredResult, addedAt: Date): HistoryRecord[] 
       versions,
     } = result.shards?.find(({ index }) => index === group[0].measured.shard) ?? result;
     const commit = result.commit && { sha: result.commit.sha, dirty: result.commit.dirty };
-    const base = result.base?.sha;
+    const base = result.base && baseId(result.base);
     const nsPerCall = tabulate(group, ({ variant }) =>
       variant.status === 'ok' ? rounded(variant.nsPerCall) : undefined,
     );
@@ -47,6 +47,12 @@ export function recordsOf(result: StoredResult, addedAt: Date): HistoryRecord[] 
       paired,
     };
   });
+}
+
+/** Only a commit may pass for one. A folder's name says nothing of what it held. */
+function baseId({ ref, sha, kind }: NonNullable<StoredResult['base']>): string {
+  if (kind === undefined) return sha;
+  return kind === 'npm' ? ref : `folder:${sha.slice(0, 12)}`;
 }
 
 function rounded(value: number): number {

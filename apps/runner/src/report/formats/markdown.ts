@@ -84,7 +84,9 @@ function openingOf(result: StoredResult): string {
     ? code(commit.sha.slice(0, 7)) + (commit.dirty ? ' with uncommitted changes' : '')
     : 'the working tree';
   const named = base && !base.sha.startsWith(base.ref) ? ` (${code(base.ref)})` : '';
-  const against = base ? ` against ${code(base.sha.slice(0, 7))}${named}` : '';
+  const against = base
+    ? ` against ${base.kind ? code(base.ref) : code(base.sha.slice(0, 7)) + named}`
+    : '';
   const counts = tally.length > 0 ? ` Outcomes: ${tally.join(', ')}.` : '';
   const part =
     shard && shard.count > 1 ? ` This is only shard ${shard.index} of ${shard.count}.` : '';

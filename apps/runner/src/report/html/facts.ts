@@ -13,7 +13,7 @@ export function factsOf(result: StoredResult): Fact[] {
   const facts: [string, string | undefined][] = [
     ['Started', dateWords(result.startedAt)],
     ['Commit', commit && commit.sha + (commit.dirty ? ', with uncommitted changes' : '')],
-    ['Base', base && `${base.ref}, at ${base.sha}`],
+    ['Base', base && `${base.ref}, ${base.kind ? 'with digest' : 'at'} ${base.sha}`],
     ['Machine', machine && machineWords(machine)],
     ['System', machine && systemWords(machine)],
     [

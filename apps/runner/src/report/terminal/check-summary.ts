@@ -29,8 +29,9 @@ export function renderCheckSummary(
       ? counted(length, standing)
       : `${length} ${wordFor(standing as CheckStanding)}`;
   });
-  const { ref = '', sha = '' } = result.base ?? {};
-  const base = sha.startsWith(ref) ? sha.slice(0, 7) : `${plain(ref)} (${sha.slice(0, 7)})`;
+  const { ref = '', sha = '', kind } = result.base ?? {};
+  const commit = sha.startsWith(ref) ? sha.slice(0, 7) : `${plain(ref)} (${sha.slice(0, 7)})`;
+  const base = kind ? plain(ref) : commit;
   const answer = `Against ${base}: ${tally.join(', ') || 'nothing to compare'}.`;
   const closing = [
     ...methodLine(result, terminal),

@@ -12,12 +12,16 @@ function expectRefusal({ status, stderr }, pattern) {
 
 test('a ref that is unknown, or looks like an option, is refused with the way out', () => {
   const user = repository();
-  user.git('remote', 'add', 'origin', user.dir);
-  user.git('update-ref', 'refs/remotes/origin/next', 'HEAD');
-  expectRefusal(user.check(['--base', 'nope']), /"nope" is no commit.*git fetch/);
-  expectRefusal(user.check(['--base', 'next']), /Try --base origin\/next/);
+  user.git('branch', '--move', 'master');
+  expectRefusal(user.check(['--base', 'main']), /"main" is no commit.*such as master\..*git fetch/);
+  expectRefusal(user.check(['--base', 'mastre']), /Did you mean master\?/);
   expectRefusal(user.check(['--base=--all']), /"--all" is no commit/);
   expectRefusal(user.twinbench(['check']), /--base main/);
+});
+
+test('a repository that git does not trust is refused with the command that trusts it', () => {
+  const run = repository().check([], { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' });
+  expectRefusal(run, /another user owns it.*--add safe\.directory/s);
 });
 
 test('a shallow clone that lacks the base says how to get it', () => {

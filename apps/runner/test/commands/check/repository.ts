@@ -27,7 +27,8 @@ export function repository(files = SIMPLE) {
   const user = project(files);
   const temp = mkdtempSync(join(tmpdir(), 'twinbench temp-'));
   onTestFinished(() => rmSync(temp, { recursive: true, force: true }));
-  const env = { TMPDIR: temp, TEMP: temp, TMP: temp };
+  const cache = project().dir;
+  const env = { TMPDIR: temp, TEMP: temp, TMP: temp, TWINBENCH_CACHE_DIR: cache };
 
   const git = (...args) =>
     execFileSync('git', [...IDENTITY, '-c', 'commit.gpgSign=false', ...args], {
@@ -66,5 +67,5 @@ export function repository(files = SIMPLE) {
   git('config', 'core.autocrlf', 'false');
   write({ '.git/info/exclude': '.twinbench\nnode_modules\ndist\n' });
   commit();
-  return { ...user, env, git, write, commit, check, leftovers: () => readdirSync(temp) };
+  return { ...user, cache, env, git, write, commit, check, leftovers: () => readdirSync(temp) };
 }

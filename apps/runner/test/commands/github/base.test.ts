@@ -63,10 +63,26 @@ test('a named base is fetched, and a whole clone stays whole', () => {
   inOrigin('branch', '$(odd);name', head);
   const dir = checkout(tip, []);
   const event = { name: 'push' };
+  expect(findBase(event, 'npm:a@1')).toBe('npm:a@1');
   expect(findBase(event, 'origin/topic')).toBe(head);
   expect(findBase(event, '$(odd);name')).toBe(head);
   expect(git(dir, 'rev-parse', '--is-shallow-repository')).toBe('false');
   expect(() => findBase(event, 'missing')).toThrow(/Cannot fetch the base "missing"/);
   for (const ref of ['topic:mine', '--depth=1'])
     expect(() => findBase(event, ref)).toThrow(/no branch, tag or commit/);
+});
+
+test("a named base that cannot be fetched is taken from the checkout's copy of origin", () => {
+  const { checkout, head, tip } = branched();
+  const dir = checkout(tip, []);
+  git(dir, 'fetch', 'origin');
+  git(dir, 'remote', 'set-url', 'origin', `${dir}-gone`);
+  expect(findBase({ name: 'push' }, 'topic')).toBe(head);
+});
+
+test("a checkout that is another user's, as in a container, is not called missing", () => {
+  const { checkout, tip } = branched();
+  checkout(tip);
+  vi.stubEnv('GIT_TEST_ASSUME_DIFFERENT_OWNER', '1');
+  expect(() => findBase({ name: 'push' })).toThrow(/`container:`.*safe\.directory/);
 });

@@ -64,9 +64,10 @@ export async function checkOut(
 
 /** Makes `folder` a repository that reads the user's objects, for builds that run `git describe`. */
 function borrowHistory(from: Repository, sha: string, folder: string, overrides: string[]): void {
-  const format = sha.length === 64 ? ['--object-format=sha256'] : [];
   const own = { cwd: folder, env: withoutRepository(process.env) };
-  git(['init', '--quiet', '--template=', ...format], own);
+  // The user's default for new repositories may differ. A git that predates it ignores the variable.
+  const env = { ...own.env, GIT_DEFAULT_HASH: sha.length === 64 ? 'sha256' : 'sha1' };
+  git(['init', '--quiet', '--template='], { ...own, env });
   const info = join(folder, '.git', 'objects', 'info');
   mkdirSync(info, { recursive: true });
   writeFileSync(join(info, 'alternates'), `${gitPath('objects', from)}\n`);

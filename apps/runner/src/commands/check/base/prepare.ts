@@ -11,12 +11,21 @@ import type { Scratch } from './scratch.js';
 
 const SHOWN_LENGTH = 50;
 
+export interface Narration {
+  /** What is being prepared: `the base`, or a commit. */
+  name: string;
+  /** What to do if a command fails. */
+  wayOut: string;
+  onStep(text: string): void;
+  onProgress(text: string): void;
+}
+
 /** Installs and builds the base. */
 export async function prepareBase(
   steps: Step[],
   roots: Roots,
   scratch: Scratch,
-  { onStep, onProgress }: Record<'onStep' | 'onProgress', (text: string) => void>,
+  { name, wayOut, onStep, onProgress }: Narration,
 ): Promise<void> {
   const env: NodeJS.ProcessEnv = {
     ...withCorepack(baseEnvironment(roots), join(scratch.temp, 'corepack')),
@@ -33,16 +42,13 @@ export async function prepareBase(
   for (const { command, cwd } of steps) {
     const folder = relative(roots.base, cwd);
     const where = folder && ` (in ${folder})`;
-    onStep(`Preparing the base: ${command}${where}`);
+    onStep(`Preparing ${name}: ${command}${where}`);
     mkdirSync(cwd, { recursive: true });
     const onLine = (line: string): void =>
-      onProgress(`Preparing the base: ${plain(line.trim().slice(0, SHOWN_LENGTH))}`);
+      onProgress(`Preparing ${name}: ${plain(line.trim().slice(0, SHOWN_LENGTH))}`);
     const job = { command, cwd, env: { ...env, PWD: cwd }, shell: true, onLine };
     const failure = await runJob(job, scratch.supervisor);
     if (!failure) continue;
-    throw new UsageError(
-      `The base could not be prepared: \`${command}\`${where} ${failure}\n` +
-        'Give the command that installs and builds it with --prepare, or --no-prepare if it needs none. If that commit is broken, name another --base.',
-    );
+    throw new UsageError(`Cannot prepare ${name}: \`${command}\`${where} ${failure}\n${wayOut}`);
   }
 }

@@ -100,6 +100,22 @@ function managerOf(folder: string, root: string): Manager {
   return nearest;
 }
 
+/** Without a lock file, an install takes the versions of the day. */
+export function isUnlockedInstall({ command, cwd }: Step): boolean {
+  const manager = MANAGERS.find(({ install }) => install === command);
+  return !!manager && !isLocked(cwd, manager) && (hasDependencies(cwd) || isWorkspace(cwd));
+}
+
+/** An install with no package to fetch and no script to run. It would still take a second. */
+export function isIdleInstall({ command, cwd }: Step): boolean {
+  const { scripts = {}, peerDependencies } = manifestOf(cwd);
+  return (
+    [NPM.install, NPM.lockedInstall].includes(command) &&
+    !(hasDependencies(cwd) || peerDependencies || isWorkspace(cwd) || has(cwd, 'binding.gyp')) &&
+    !Object.keys(scripts ?? {}).some((name) => /^(pre|post)?(install|prepare|publish)$/.test(name))
+  );
+}
+
 function isLocked(folder: string, { lockFiles }: Manager): boolean {
   return lockFiles.some((name) => has(folder, name));
 }

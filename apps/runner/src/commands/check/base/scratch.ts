@@ -18,15 +18,20 @@ export interface Scratch {
   supervisor: Supervisor;
 }
 
+/**
+ * A worker keeps its files' paths on its heap, and their length shifts the addresses of later
+ * objects, which can change timings. So the base's path is padded to the working tree's length.
+ */
+export function paddedPath(folder: string, name: string, tree: string): string {
+  return join(folder, name.padEnd(Math.min(MAX_NAME_LENGTH, tree.length - folder.length - 1), '_'));
+}
+
 export function makeScratch(tree: string, supervisor: Supervisor): Scratch {
   try {
     const folder = supervisor.makeFolder();
     if (isInside(folder, tree))
       throw new Error('it is inside the working tree, whose packages the base would load');
-    // A worker keeps its files' paths on its heap, and their length shifts the addresses of later
-    // objects, which can change timings. So the base's path is padded to the working tree's length.
-    const length = Math.min(MAX_NAME_LENGTH, tree.length - folder.length - 1);
-    const [base, temp] = [join(folder, 'base'.padEnd(length, '_')), join(folder, 'tmp')];
+    const [base, temp] = [paddedPath(folder, 'base', tree), join(folder, 'tmp')];
     for (const made of [base, temp]) mkdirSync(made);
     return { base, temp, supervisor };
   } catch (error) {

@@ -61,7 +61,9 @@ export async function standInForMissing(
     rewritten += source.slice(done, one.start) + replacement + lineBreaks;
     done = one.end;
   }
-  if (done > 0) writeFileSync(file, rewritten + source.slice(done) + DEFINITION);
+  if (done === 0) return seen;
+  roots.setAside?.(file);
+  writeFileSync(file, rewritten + source.slice(done) + DEFINITION);
   return seen;
 }
 

@@ -1,0 +1,85 @@
+import { existsSync, statSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { manifestOf } from '../../../../system/manifest.js';
+import { oxcResolver } from '../../../../worker/loader/libraries.js';
+
+const SCRIPT = /\.[cm]?[jt]sx?$/;
+const SOURCE_ENDINGS = ['.ts', '.mts', '.cts', '.tsx', '.js', '.mjs', '.cjs', '.jsx'];
+
+/** One file by which a package may be entered. */
+interface Entry {
+  /** As in `exports`: `.` or `./parse`. */
+  subpath: string;
+  conditions: string[];
+  file: string;
+}
+
+/**
+ * For each entry of the package in `own`, and for its source, the published package's file for the
+ * same import. The two may be laid out differently.
+ *
+ * @param from a folder from which the package's name means the published one
+ */
+export function matchEntries(own: string, name: string, from: string): Map<string, string> {
+  const manifest: Record<string, unknown> = manifestOf(own);
+  const declared = [
+    ...leavesOf(manifest.exports),
+    ...leavesOf(manifest.module, '.', ['import']),
+    ...leavesOf(manifest.source, '.', ['import']),
+    ...leavesOf(manifest.main ?? 'index.js'),
+  ].map((entry) => ({ ...entry, file: completed(entry.file, own) }));
+  const sources = declared.flatMap((entry) =>
+    sourcesOf(entry).map((file) => ({ ...entry, conditions: [], file })),
+  );
+  const matches = new Map<string, string>();
+  for (const { subpath, conditions, file } of [...declared, ...sources]) {
+    const path = join(own, file);
+    if (matches.has(path) || !isFile(path)) continue;
+    const isModule =
+      /\.(mjs|m?tsx?|jsx)$/.test(file) || (manifest.type === 'module' && !/\.c.s$/.test(file));
+    const kinds = isModule ? ['import', 'require'] : ['require', 'import'];
+    const preferred = [...conditions.filter((one) => kinds.includes(one)), ...kinds];
+    const others = conditions.filter((one) => !kinds.includes(one));
+    const found = preferred
+      .map((kind) => resolveWith(['node', kind, ...others], name + subpath.slice(1), from))
+      .find(Boolean);
+    if (found) matches.set(path, found);
+  }
+  return matches;
+}
+
+function leavesOf(value: unknown, subpath = '.', conditions: string[] = []): Entry[] {
+  if (typeof value === 'string') return [{ subpath, conditions, file: posix.normalize(value) }];
+  return Object.entries(Object(value)).flatMap(([key, inner]) => {
+    if (key.startsWith('types')) return [];
+    if (key.startsWith('.')) return leavesOf(inner, key, conditions);
+    return leavesOf(inner, subpath, Array.isArray(value) ? conditions : [...conditions, key]);
+  });
+}
+
+/** `main` may leave out the ending, or name a folder. */
+function completed(file: string, own: string): string {
+  return [file, `${file}.js`, `${file}/index.js`].find((one) => isFile(join(own, one))) ?? file;
+}
+
+/** By convention, dist/esm/parse.js is built from src/parse.ts, and the main entry from src/index.ts. */
+function sourcesOf({ subpath, file }: Entry): string[] {
+  if (!SCRIPT.test(file)) return [];
+  const stem = file.replace(SCRIPT, '');
+  const inner = stem.replace(/^((dist|lib|build|out|esm?|[cm]js|commonjs)\/)+/, '');
+  return [stem, `src/${inner}`, ...(subpath === '.' ? ['src/index'] : [])].flatMap((one) =>
+    SOURCE_ENDINGS.map((ending) => one + ending),
+  );
+}
+
+function resolveWith(
+  conditionNames: string[],
+  specifier: string,
+  from: string,
+): string | undefined {
+  return new (oxcResolver().ResolverFactory)({ conditionNames }).sync(from, specifier).path;
+}
+
+function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
+}
