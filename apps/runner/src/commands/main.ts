@@ -5,6 +5,7 @@ import { REFUSAL_VARIABLE, UsageError } from '../model/usage-error.js';
 import { VERSION } from '../model/version.js';
 import { passOnOptions } from '../runtimes/node/inherited-options.js';
 import { reasonOf } from '../system/write-file.js';
+import { addBisectCommand } from './bisect/command.js';
 import { addCheckCommand } from './check/command.js';
 import { addCompareCommand } from './compare/command.js';
 import { addDoctorCommand } from './doctor/command.js';
@@ -36,6 +37,7 @@ const program = new Command('twinbench')
   .exitOverride();
 addRunCommand(program);
 addCheckCommand(program);
+addBisectCommand(program);
 addCompareCommand(program);
 addHistoryCommand(program);
 addReportCommand(program);

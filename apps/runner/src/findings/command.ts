@@ -10,9 +10,13 @@ export interface Command {
   options: Option[];
 }
 
-const VALUED = Object.values<OptionEntry>({ ...OPTIONS, ...CHECK_OPTIONS }).flatMap(
-  ({ flag = '' }) => /^(\S+) </.exec(flag)?.[1] ?? [],
-);
+const VALUED = [
+  ...Object.values<OptionEntry>({ ...OPTIONS, ...CHECK_OPTIONS }).flatMap(
+    ({ flag = '' }) => /^(\S+) </.exec(flag)?.[1] ?? [],
+  ),
+  '--good',
+  '--bad',
+];
 
 export function parseCommand([verb = 'run', ...rest]: string[]): Command {
   const command: Command = { verb, suites: [], options: [] };

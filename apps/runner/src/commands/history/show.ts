@@ -6,6 +6,7 @@ import { renderHistoryPage } from '../../report/html/history-page.js';
 import { renderTrends } from '../../report/terminal/history.js';
 import { plain, terminalFor } from '../../report/terminal/layout.js';
 import { isSameFile, prepareOutput, saveReport, saveText } from '../../system/write-file.js';
+import { launcherFor } from '../launcher.js';
 import { loadRecords } from './load.js';
 
 export function readTrends(path: string, selection: { filter?: string } = {}): Trends {
@@ -31,7 +32,9 @@ export function showAction({ file, filter, json, html }: ShowOptions): void {
     throw new UsageError(`${json} is the history itself. Name another file to write.`);
   const trends = readTrends(file, { filter });
   for (const notice of trends.notices) console.error(`Warning: ${plain(notice)}`);
-  console.log(renderTrends(trends, terminalFor(process.stdout, process.env)));
+  console.log(
+    renderTrends(trends, terminalFor(process.stdout, process.env), launcherFor('terminal')),
+  );
   if (json !== undefined) {
     prepareOutput(json);
     saveText(json, trendsAsJson(trends));

@@ -1,11 +1,13 @@
 import { formatDuration } from '@twinbench/timer';
 import { MIN_RUNS_FOR_A_CHANGE } from '../../findings/trends/analyse.js';
+import { bisectArguments } from '../../findings/trends/bisect-arguments.js';
 import { verdictOf } from '../../findings/trends/chains.js';
 import { median } from '../../findings/trial-times.js';
 import { groupBy } from '../../model/group-by.js';
 import { counted } from '../../model/plural.js';
 import type { Chain, ChangePoint, Run, Series, Trends } from '../../model/trends.js';
 import { formatChange, formatInterval } from '../figures.js';
+import type { CommandLine } from '../shell-line.js';
 import { columns, paragraph, plain, type Terminal } from './layout.js';
 import { paintVerdict } from './verdicts.js';
 
@@ -13,12 +15,12 @@ import { paintVerdict } from './verdicts.js';
 const MAX_CHANGES = 5;
 const MAX_CHAINS = 3;
 
-export function renderTrends(trends: Trends, terminal: Terminal): string {
+export function renderTrends(trends: Trends, terminal: Terminal, commandLine: CommandLine): string {
   return [
     ...groupBy(trends.series, ({ machine }) => machine).map((series) =>
       machineSection(series, trends, terminal),
     ),
-    changeSection(trends, terminal),
+    changeSection(trends, terminal, commandLine),
     chainSection(trends, terminal),
   ]
     .filter((lines) => lines.length > 0)
@@ -27,7 +29,8 @@ export function renderTrends(trends: Trends, terminal: Terminal): string {
 }
 
 const nameOf = (one: Series | Chain): string => plain(`${one.case}: ${one.variant}`);
-const short = (sha = ''): string => plain(sha.slice(0, 8));
+// A base that is no commit has a name, such as npm:zod@4.0.0.
+const short = (id = ''): string => plain(id.replace(/^(\w{8})\w+$/, '$1'));
 
 function machineSection(all: [Series, ...Series[]], trends: Trends, terminal: Terminal): string[] {
   const { paint } = terminal;
@@ -45,7 +48,11 @@ function machineSection(all: [Series, ...Series[]], trends: Trends, terminal: Te
   ];
 }
 
-function changeSection({ series, runs, machines }: Trends, terminal: Terminal): string[] {
+function changeSection(
+  { series, runs, machines }: Trends,
+  terminal: Terminal,
+  commandLine: CommandLine,
+): string[] {
   const { paint } = terminal;
   const lines = series
     .filter(({ changes }) => changes.length > 0)
@@ -55,9 +62,12 @@ function changeSection({ series, runs, machines }: Trends, terminal: Terminal): 
       return [
         paragraph(nameOf(one) + where, 2, terminal),
         ...(earlier > 0 ? [`    ${counted(earlier, 'earlier change')}, then:`] : []),
-        ...one.changes
-          .slice(-MAX_CHANGES)
-          .map((change) => paragraph(describeChange(change, runs, terminal), 4, terminal)),
+        ...one.changes.slice(-MAX_CHANGES).flatMap((change) => {
+          const args = bisectArguments(one, change, runs);
+          // A command is never wrapped, so that it can be pasted.
+          const command = args ? [`      ${commandLine(args)}`] : [];
+          return [paragraph(describeChange(change, runs, terminal), 4, terminal), ...command];
+        }),
       ];
     });
   if (series.every((one) => one.runs.length < MIN_RUNS_FOR_A_CHANGE))
