@@ -56,6 +56,18 @@ describe.skipIf(skipClang)('with clang', () => {
     expect(packageToolchain(kernel.moduleUrl, 'wasm')).toEqual(toolchain);
   });
 
+  test('the standard library works, and loading it prints nothing', async () => {
+    const source = answering('int(kept.size())', '#include <vector>\nstd::vector<int> kept(5);');
+    const kernel = temporaryKernel({ 'native/wasm.cc': source });
+    await buildClangWasm(kernel.dir);
+    const program = `import { loadWasm } from '@twinbench/kernel';
+      process.exitCode = (await loadWasm(process.argv[1])).answer();`;
+    const args = ['--input-type=module', '-e', program, moduleOf(kernel)];
+    const cwd = new URL('../../kernel', import.meta.url);
+    const run = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
+    expect(run).toMatchObject({ status: 5, stderr: '' });
+  });
+
   test('C is compiled as C, and `wasm` means it where there is no AssemblyScript', async () => {
     const kernel = temporaryKernel({ 'native/wasm.c': answering('class', 'int class = 7;') });
     expect(command(kernel, ['wasm'])).toMatchObject({ status: 0, stderr: '' });

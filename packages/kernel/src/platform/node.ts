@@ -43,9 +43,25 @@ export async function readBytes(source: string | URL): Promise<BufferSource> {
   return readFileSync(existingPath(source));
 }
 
+/**
+ * Node warns that its WASI is experimental. Any C++ that allocates imports WASI, only to report a
+ * failure, so the warning would count as printed by nearly every such variant.
+ */
+function withoutWarning<Value>(action: () => Value): Value {
+  const { emitWarning } = process;
+  process.emitWarning = () => {};
+  try {
+    return action();
+  } finally {
+    process.emitWarning = emitWarning;
+  }
+}
+
 export async function createWasi(): Promise<Wasi> {
-  const { WASI } = await import('node:wasi');
-  const wasi = new WASI({ version: 'preview1' });
+  const wasi = withoutWarning(() => {
+    const { WASI }: typeof import('node:wasi') = createRequire(import.meta.url)('node:wasi');
+    return new WASI({ version: 'preview1' });
+  });
   return {
     imports: wasi.wasiImport,
     // Node refuses to initialise a command; its `_start` stays in the exports for the caller.
