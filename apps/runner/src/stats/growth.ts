@@ -43,7 +43,7 @@ export function fitGrowth(unsorted: Point[]): GrowthFit {
   });
   const best = fits.reduce((a, b) => (b.misfit < a.misfit ? b : a));
   const cliffs = best.rises.flatMap((rise, index) => {
-    if (!isCliff(rise)) return [];
+    if (!isCliff(rise) || mayBeFixedCost(points)) return [];
     const [from, to] = [points[index], points[index + 1]] as [Point, Point];
     return [{ from: from.size, to: to.size, factor: Math.exp(rise) }];
   });
@@ -74,6 +74,17 @@ function candidates(points: Point[]): Candidate[] {
     }
     return all;
   });
+}
+
+/** Three sizes cannot tell a cliff from a cost for each item that overtakes a fixed one. */
+function mayBeFixedCost(points: Point[]): boolean {
+  if (points.length !== 3) return false;
+  const [first, middle, last] = points as [Point, Point, Point];
+  const nsPerItem = (last.ns - first.ns) / (last.size - first.size);
+  const fixedNs = first.ns - nsPerItem * first.size;
+  return (
+    fixedNs > 0 && !isCliff(Math.abs(Math.log(middle.ns / (fixedNs + nsPerItem * middle.size))))
+  );
 }
 
 function isCliff(rise: number): boolean {

@@ -57,3 +57,9 @@ test.each([[[10, 1_000]], [[100, 101, 102]], [['a', 'b', 'c']]])(
     expect(findGrowth(sizes.map((size) => caseOf([measured('a', 5)], { size })))).toEqual([]);
   },
 );
+
+test('over three sizes, a cost per item that overtakes a fixed one is no cliff', () => {
+  const sizes = [16, 1_024, 65_536];
+  expect(fit((n) => 2_000 + n, sizes).cliffs).toEqual([]);
+  expect(fit((n) => n * (n > 10_000 ? 4 : 1), sizes).cliffs).toHaveLength(1);
+});
