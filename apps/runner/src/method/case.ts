@@ -1,5 +1,6 @@
 import type { PlannedCase } from '../model/plan.js';
 import type { CaseResult, ClockInfo } from '../model/result.js';
+import { comparedPairs } from '../model/twins.js';
 import { mean } from '../stats/descriptive.js';
 import { type Calibration, initialCalibration, recalibrate } from './calibration.js';
 import { type Criteria, concludeCase } from './conclude.js';
@@ -118,7 +119,10 @@ export class CaseTrials {
 }
 
 function hasOpenVerdict(result: CaseResult, threshold: number): boolean {
-  const judged = [...result.variants.filter((one) => one.status === 'ok'), ...(result.twins ?? [])];
+  const judged = [
+    ...result.variants.filter((one) => one.status === 'ok'),
+    ...comparedPairs(result.twins),
+  ];
   return (
     openVariants(result, threshold).size > 0 &&
     judged.some(({ verdict }) => verdict === 'inconclusive')

@@ -4,6 +4,7 @@
 
 import { isUnreliable } from '../model/reliability.js';
 import type { CaseResult, Ratio } from '../model/result.js';
+import { comparedPairs } from '../model/twins.js';
 import { judge } from '../stats/ratio.js';
 import { STOPPING } from './tuning.js';
 
@@ -46,7 +47,7 @@ export function isSettled(ratio: Ratio, threshold: number): boolean {
 
 /** The names of the variants that more trials would say more about. */
 export function openVariants(
-  { variants, baseline, twins = [] }: CaseResult,
+  { variants, baseline, twins }: CaseResult,
   threshold: number,
 ): Set<string> {
   // No number of trials settles a comparison with work that was optimised away.
@@ -56,7 +57,9 @@ export function openVariants(
     if (one.status === 'ok' && one.ratio && !isUnreliable(one) && !isSettled(one.ratio, threshold))
       open.add(one.name);
   }
-  const others = twins.filter(({ wasm, native }) => wasm !== baseline && native !== baseline);
+  const others = comparedPairs(twins).filter(
+    ({ wasm, native }) => wasm !== baseline && native !== baseline,
+  );
   // Twins stay together, so that their own ratio and those to the baseline come from the same trials.
   const algorithms = others
     .filter(

@@ -101,7 +101,8 @@ async function makePlan(
     const label = `Reading suite files, ${count} of ${files.length}`;
     observer.onProgress?.({ label, casesDone: 0, cases: 0, trialsDone: 0 });
   });
-  const whole = planRun(listed, settings);
+  const { leftOut, ...whole } = planRun(listed, settings);
+  if (leftOut && !isTour(settings)) observer.onNotice?.(leftOut);
   const plan = isTour(settings) ? { ...whole, cases: chooseTour(whole.cases) } : whole;
   const share = settings.shard ? shardPlan(plan, settings.shard) : plan;
   return { ...share, doubts: numberedBaselines(listed) };

@@ -6,6 +6,7 @@ import { countComparisons } from '../../dist/model/plan.js';
 import { resolveSettings } from '../../dist/model/settings.js';
 import { planRun } from '../../dist/pipeline/plan/plan.js';
 import { compareBackends } from '../../dist/pipeline/record/backends.js';
+import { noise } from '../method/noise.js';
 import { measureScripted, US } from '../method/scripted-worker.js';
 import { caseOf, measured } from '../samples/variants.js';
 
@@ -88,4 +89,15 @@ test('a built-in that was built without clang leaves those variants out, and say
   });
   expect(() => plan('memset', { filter: 'wasm-clang' })).toThrow('get clang');
   expect(plan('mine.bench.js').cases[0].variants).toHaveLength(3);
+});
+
+test("clang's variant goes on until the factors are clear, though it is far from the baseline", async () => {
+  const luck = noise(1).perTrial(0.012);
+  const { result } = await measureScripted({
+    js: { cost: () => 900 * US },
+    wasm: { cost: () => 300 * US, is: { backend: 'wasm' } },
+    native: { cost: () => 100 * US, is: { backend: 'native' } },
+    'wasm-clang': { cost: ({ trial }) => 100 * US * luck(trial), is: { backend: 'wasm' } },
+  });
+  expect(result.twins[0].split.target.verdict).toBe('same');
 });

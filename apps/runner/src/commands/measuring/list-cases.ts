@@ -9,7 +9,10 @@ import { paragraph, plain, plainLines, terminalFor } from '../../report/terminal
 
 export async function listCases(settings: Settings, signal: AbortSignal): Promise<number> {
   const terminal = terminalFor(process.stdout, process.env);
-  const { cases, broken } = await planOnly(settings, { signal });
+  const { cases, broken } = await planOnly(settings, {
+    signal,
+    onNotice: (notice) => console.error(plain(notice)),
+  });
   const labelOf = labellerFor(cases.map(located));
   for (const planned of cases) {
     const names = planned.variants.map(({ name }) => plain(name)).join(', ');

@@ -16,6 +16,7 @@ import { sharedNames } from '../../model/namesakes.js';
 import { caseLabel } from '../../model/plan.js';
 import type { Ratio, Verdict } from '../../model/result.js';
 import type { StoredCase, StoredResult, StoredVariant } from '../../model/stored-result.js';
+import type { Factor } from '../../model/twins.js';
 import { whatIsKnown } from '../../model/what-is-known.js';
 import {
   formatChange,
@@ -115,15 +116,24 @@ function withKnown(word: string, known: string | undefined): string {
   return known ? `${word}: ${known}` : word;
 }
 
-function backendVerdict({ verdict, ratio }: { verdict: Verdict; ratio: Ratio }): string {
-  return withKnown(verdict, verdict === 'inconclusive' ? whatIsKnown(ratio, 'native') : undefined);
+function backendVerdict({
+  verdict,
+  ratio,
+  factor,
+}: {
+  verdict: Verdict;
+  ratio: Ratio;
+  factor?: Factor;
+}): string {
+  const divisor = factor === 'compiler' ? 'wasm-clang' : 'native';
+  return withKnown(verdict, verdict === 'inconclusive' ? whatIsKnown(ratio, divisor) : undefined);
 }
 
 function twinRows(measured: StoredCase): string[] {
   return twinsOf(measured).map((twins) =>
     tableRow([
       '',
-      `WASM ÷ native: ${code(twins.label)}`,
+      twins.factor ? `· ${code(twins.label)}` : `WASM ÷ native: ${code(twins.label)}`,
       '',
       formatFactor(twins.ratio.estimate),
       formatTwinInterval(twins),
@@ -166,18 +176,22 @@ function cases(subjects: Subject[], label: Label): Section {
   };
 }
 
+const FORMULAS = { target: 'wasm-clang ÷ native', compiler: 'wasm ÷ wasm-clang' };
+
 function backends(result: StoredResult): Section {
   return {
     title: 'WASM time ÷ native time',
     head: head(['suite', 'algorithm', 'ratio:', 'interval', 'WASM is', 'cases:']),
     items: backendRows(result.backends).map(
-      ({ suite, file, algorithm, ratio, verdict, cases: count }) =>
+      ({ suite, file, algorithm, ratio, verdict, cases: count, factor }) =>
         tableRow([
           code(suite) + (file ? ` in ${code(file)}` : ''),
-          algorithm === undefined ? 'all' : code(algorithm),
+          algorithm === undefined
+            ? 'all'
+            : code(algorithm) + (factor ? ` (${FORMULAS[factor]})` : ''),
           formatFactor(ratio.estimate),
           formatInterval(ratio),
-          backendVerdict({ verdict, ratio }),
+          backendVerdict({ verdict, ratio, factor }),
           `${count}`,
         ]),
     ),

@@ -1,4 +1,4 @@
-import { backendRows } from '../../findings/backend-rows.js';
+import { backendRows, SPLIT_LEGEND } from '../../findings/backend-rows.js';
 import { hasFailed, subjectsOf } from '../../findings/subjects.js';
 import { groupBy } from '../../model/group-by.js';
 import { labelWithFile } from '../../model/namesakes.js';
@@ -90,6 +90,9 @@ function backendSection(backends: BackendComparison[], terminal: Terminal): stri
     paint.bold('WASM time ÷ native time') +
       paint.dim('  (same algorithm; geometric mean over cases)'),
     columns([head, ...rows], ['left', 'right', 'left', 'left', 'right', 'left'], terminal),
+    ...(backends.some(({ split }) => split)
+      ? [paragraph(paint.dim(SPLIT_LEGEND), 0, terminal)]
+      : []),
   ];
 }
 
