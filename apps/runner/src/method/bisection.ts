@@ -8,6 +8,8 @@ import { deviation, max, mean, sum } from '../stats/descriptive.js';
 const BISECTION = {
   /** The search ends when this much of the probability is left outside its answer. */
   doubt: 0.002,
+  /** The same for a figure of progress, which would otherwise stand still until near the end. */
+  roughDoubt: 0.1,
   /** Trials scatter as Student's t does. With tails this heavy, a wild trial counts for little. */
   degreesOfFreedom: 4,
   /** The least scatter that is assumed, as a share of the step: commits differ a little by chance. */
@@ -49,14 +51,14 @@ function evidenceOf(trials: number[], step: number, scatter: number): number {
 }
 
 /** The span that leaves only `doubt` on each side. */
-function credibleSpan(odds: number[]): Span {
+function credibleSpan(odds: number[], doubt: number): Span {
   let soFar = 0;
   const cumulative = odds.map((one) => {
     soFar += one;
     return soFar;
   });
   const first = (level: number): number => cumulative.findIndex((one) => one >= level);
-  return { good: first(BISECTION.doubt) - 1, bad: first(1 - BISECTION.doubt) };
+  return { good: first(doubt) - 1, bad: first(1 - doubt) };
 }
 
 export class Bisection {
@@ -78,14 +80,14 @@ export class Bisection {
   }
 
   /** Gives the likeliest span, once it is sure of it or has had all its visits. */
-  async find(probe: Probe, onOdds?: (likely: Span) => void): Promise<Span> {
+  async find(probe: Probe, onOdds?: (sure: Span, likely: Span) => void): Promise<Span> {
     for (;;) {
       const odds = this.#probabilities();
       const { span, probability } = this.#likeliest(odds);
       const position = this.#next(odds);
       if (probability >= 1 - BISECTION.doubt || this.#visitsLeft <= 0 || position === undefined)
         return span;
-      onOdds?.(credibleSpan(odds));
+      onOdds?.(credibleSpan(odds, BISECTION.doubt), credibleSpan(odds, BISECTION.roughDoubt));
       const found = await probe(position, this.#trialsPerVisit());
       if (found) this.#add(position, found);
       else this.#skipped.add(position);

@@ -128,9 +128,9 @@ async function findStep(
   const line = history.line(good, bad);
   const at = (position: number): string => line[position] as string;
   let left = '';
-  const onOdds = (likely: Span): void => {
-    left = `${counted(likely.bad - likely.good, 'commit')} left`;
-    result.resume = { good: at(likely.good), bad: at(likely.bad) };
+  const onOdds = (sure: Span, likely = sure): void => {
+    left = `About ${counted(likely.bad - likely.good, 'commit')} left`;
+    result.resume = { good: at(sure.good), bad: at(sure.bad) };
   };
   async function probe(position: number, trials: number): Promise<number[] | undefined> {
     const commit = history.describe(at(position));

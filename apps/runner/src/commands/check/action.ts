@@ -106,9 +106,12 @@ function exitCodeOf(result: Result): number {
     );
   }
   if (answer !== 'nothing-compared') return EXIT.fine;
+  const remedy = result.base?.kind
+    ? 'The rows above say what it lacks. Give it helpers or data with --share.'
+    : 'If it lacks a build or packages, give --prepare; if it lacks helpers or data, --share.';
   const wayOut =
     groups.new.length + groups.unchecked.length > 0
-      ? 'No suite could run on the base. If it lacks a build or packages, give --prepare; if it lacks helpers or data, --share. If the code is new, there is no base for it yet.'
+      ? `No suite could run on the base. ${remedy} If the code is new, there is no base for it yet.`
       : groups.inconclusive.length > 0
         ? 'No time was reliable enough to compare: mend the warnings above.'
         : 'Every variant was skipped: build the working tree first.';

@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { bisectArguments } from '../../../dist/findings/trends/bisect-arguments.js';
 import { library, repository, suite } from '../check/repository.js';
-import { BIN } from '../project.js';
+import { BIN, project } from '../project.js';
 import { eventually } from '../running.js';
 
 test('it names the commit past one that does not build, with a suite that no commit has', () => {
@@ -89,4 +89,20 @@ test.each([
     ...rest,
   ]);
   expect(argumentsFor(0)).toBeUndefined();
+});
+
+test('history show prints the command under a change point', () => {
+  const records = [100, 101, 100, 99, 150, 151, 150, 149].map((ns, run) => ({
+    ...JSON.parse(readFileSync(new URL('../../fixtures/history-1.jsonl', import.meta.url), 'utf8')),
+    id: `${run}`,
+    startedAt: new Date(run * 1_000).toISOString(),
+    commit: { sha: `${run}`.repeat(40), dirty: false },
+    nsPerCall: { "it's": { js: ns } },
+  }));
+  const user = project({
+    'twinbench-history.jsonl': records.map((one) => `${JSON.stringify(one)}\n`).join(''),
+  });
+  expect(user.twinbench(['history', 'show']).stdout).toContain(
+    ` bisect --good 333333333333 --bad 444444444444 --filter 'it'\\''s js'\n`,
+  );
 });

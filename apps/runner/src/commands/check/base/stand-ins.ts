@@ -63,6 +63,8 @@ export async function standInForMissing(
   }
   if (done === 0) return seen;
   roots.setAside?.(file);
+  // A copy of a read-only folder's file is read-only too.
+  rmSync(file, { force: true });
   writeFileSync(file, rewritten + source.slice(done) + DEFINITION);
   return seen;
 }
