@@ -15,13 +15,14 @@ export type Loads = (file: string) => Promise<boolean>;
 // While the file loads, using a stand-in gives another, so that `const fast = new Fast()` at its top
 // does no harm. Two uses are refused even then, as they could change the older variants' input:
 // reading it as a number, a text or a list, and passing it a collection that it might fill.
+// Another tool's script never gets to its end: it is held at the benchmark that is measured.
 const DEFINITION = `
 ;var twinbench$isLoaded = true;
 function twinbench$standIn(what) {
   const refuse = () => {
     throw Object.assign(new Error('There is no ' + what + ' there.'), { code: 'TWINBENCH_UNAVAILABLE' });
   };
-  const use = () => (twinbench$isLoaded ? refuse() : standIn);
+  const use = () => (twinbench$isLoaded || globalThis.twinbench$isHeld ? refuse() : standIn);
   const isCollection = (value) => typeof value === 'object' && Symbol.iterator in Object(value);
   const standIn = new Proxy(function () {}, {
     construct: use,

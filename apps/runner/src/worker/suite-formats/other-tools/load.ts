@@ -101,6 +101,8 @@ export async function loadBenchmark(
       await finishFile();
       throw refused(benchmark.refusal);
     }
+    // A check's stand-ins for code that the base lacks must refuse calls from here on.
+    Reflect.set(globalThis, 'twinbench$isHeld', true);
     const work = await benchmark.setUp(params);
     const teardown = async (): Promise<void> => {
       await work.teardown?.();
