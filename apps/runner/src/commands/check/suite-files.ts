@@ -24,17 +24,8 @@ export function projectSuites(repository: Repository, baseFolder?: string): stri
   );
   const named = own.filter((file) => SUITE_NAME.test(file) && existsSync(file));
   const others = otherToolsFiles(own, repository.cwd);
-  const listed = describeFiles(others, shown);
-  // A project with suites of our own has chosen what to check.
-  const hasSuites = named.some((file) => !others.some(({ path }) => path === file));
-  const found = hasSuites ? named : others.map(({ path }) => path);
-  if (others.length > 0) {
-    const isAnyLeft = others.some(({ path }) => !found.includes(path));
-    const note = isAnyLeft
-      ? ` Beside twinbench suites, only those named ${SUITE_FILES} are checked. Name the others to check them.`
-      : '';
-    console.error(plain(`Found ${listed}.${note}`));
-  }
+  const found = [...new Set([...named, ...others.map(({ path }) => path)])];
+  if (others.length > 0) console.error(plain(`Found ${describeFiles(others, shown)}.`));
   if (found.length > 0) return found.sort().map(shown);
   throw new UsageError(
     `There is no ${SUITE_FILES} file in this folder, and no file for vitest, tinybench, mitata, benchmark.js, benny or node:bench with "bench" in its path. Name the suites to check, or list them as "suites" in ${CONFIG_NAME}.`,

@@ -36,3 +36,17 @@ test('a benchmark of new code, imported by an alias, does not hide a slowdown be
   const run = user.check('--trials 4 --budget 0.3 --confidence 90'.split(' '));
   expect(run.outcomes).toEqual({ 'a.bench.js work': 'regression', 'a.bench.js fresh': 'new' });
 });
+
+test('beside a suite of our own, a script is checked too, and its call of new code is new', () => {
+  const script = (name) => `import { Bench } from 'tinybench'; import { ${name} } from '../lib.mjs';
+    await new Bench({ name: 'sum' }).add('${name}', () => ${name}()).run();`;
+  const lib = `${SPIN}\nexport const work = () => spin(2000);`;
+  const user = repository({
+    'own.bench.mjs': "export default { name: 'own', variants: { js: () => () => Math.random() } };",
+    'bench/a.mjs': script('work'),
+    'lib.mjs': lib,
+  });
+  user.write({ 'bench/a.mjs': script('fresh'), 'lib.mjs': `${lib} export const fresh = work;` });
+  const run = user.check('--trials 1 --budget 0.1'.split(' '));
+  expect(run.outcomes).toEqual({ 'own js': 'inconclusive', 'sum fresh': 'new' });
+});
