@@ -82,7 +82,9 @@ function openingOf(result: StoredResult): string {
     .map((group) => `${group.length} ${group[0]}`);
   const now = commit
     ? code(commit.sha.slice(0, 7)) + (commit.dirty ? ' with uncommitted changes' : '')
-    : 'the working tree';
+    : result.versions
+      ? 'the working tree'
+      : 'by another tool';
   const named = base && !base.sha.startsWith(base.ref) ? ` (${code(base.ref)})` : '';
   const against = base
     ? ` against ${base.kind ? code(base.ref) : code(base.sha.slice(0, 7)) + named}`
