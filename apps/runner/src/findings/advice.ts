@@ -1,3 +1,4 @@
+import { TRIAGE } from '../method/tuning.js';
 import { DEFAULTS } from '../model/options.js';
 import { caseLabel } from '../model/plan.js';
 import { counted } from '../model/plural.js';
@@ -82,10 +83,28 @@ function changesFor(
   }
   // A fixed count of trials overrules any budget. Dropping the flag could bring back a config file's.
   const hasFixedTrials = settings?.trials !== undefined;
+  // For so many, a larger budget for each would take hours.
+  const total = hasFixedTrials || budget ? undefined : scarceTotalSeconds(typed, settings);
+  if (total && open.length >= TRIAGE.minComparisons)
+    return { changes: { ...fresh, '--total-budget': Math.ceil(3 * total) }, isThreshold: false };
   const time = hasFixedTrials
     ? { '--trials': largest(longer.map(({ trials }) => trials)) }
     : { '--budget': largest(longer.map((one) => one.budgetSeconds)) };
   return { changes: { ...fresh, ...time }, isThreshold: false };
+}
+
+/** A check's total budget, if that and not each comparison's own was what ran out. */
+function scarceTotalSeconds(
+  typed: Command,
+  settings: StoredResult['settings'],
+): number | undefined {
+  const count = settings?.comparisons ?? 0;
+  const { leastNs, eachNs } = TRIAGE.budget;
+  const total =
+    Number(optionOf(typed, '--total-budget')) || Math.max(leastNs, eachNs * count) / 1e9;
+  return typed.verb === 'check' && total < count * 2 * DEFAULTS.budgetPerVariant
+    ? total
+    : undefined;
 }
 
 /** If all that is open lies in one case, leaves out the other cases and the settled variants. */

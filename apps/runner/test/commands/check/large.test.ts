@@ -1,6 +1,7 @@
 import { manualClock } from '@twinbench/clock';
 import { expect, test } from 'vitest';
 import { measurePairings } from '../../../dist/commands/check/measure.js';
+import { adviceFor } from '../../../dist/findings/advice.js';
 import { seededRandom } from '../../../dist/method/random.js';
 import { TRIAGE } from '../../../dist/method/tuning.js';
 import { resolveSettings } from '../../../dist/model/settings.js';
@@ -105,4 +106,11 @@ test.each([
   const { yielded, pairings } = await checkScripted(many(count, { scatter: 0.001 }), options);
   expect(yielded.map(({ planned }) => planned)).toEqual(pairings);
   expect(yielded.filter(({ isProvisional }) => isProvisional)).toEqual([]);
+});
+
+test('the advice for many open comparisons is a larger total, not a larger budget for each', async () => {
+  const { cases } = await checkScripted(many(20), { totalBudget: 20 });
+  const command = ['check', '--total-budget', '20'];
+  const advice = adviceFor({ cases, command, settings: { comparisons: 20 } });
+  expect(advice.command).toEqual(['check', '--total-budget', '60']);
 });
