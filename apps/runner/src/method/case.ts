@@ -21,6 +21,8 @@ export interface MeasuredCase {
   result: CaseResult;
   /** What was measured. A file that does not load has none. */
   planned?: PlannedCase;
+  /** How its trials came to be run. */
+  calibration?: Calibration;
   clock?: ClockInfo;
   /** It has an open verdict, and will be taken up again if other cases leave time. */
   isProvisional?: boolean;
@@ -113,6 +115,7 @@ export class CaseTrials {
     return {
       result: concludeCase(this.#planned, this.#states, { threshold, alpha }),
       planned: this.#planned,
+      calibration: this.#calibration,
       clock: this.#states.find(({ trials }) => trials.length > 0)?.trials[0]?.setup.clock,
     };
   }

@@ -5,7 +5,7 @@ import type { SuiteFile } from '../../model/plan.js';
 import { didYouMean } from '../../model/suggest.js';
 import { UsageError } from '../../model/usage-error.js';
 import { toolsOf } from '../../system/benchmark-tools.js';
-import { BUILT_IN_NAMES, BUILT_INS, DEFAULT_BUILT_INS } from './built-ins.js';
+import { BUILT_IN_NAMES, BUILT_INS, DEFAULT_BUILT_INS, namesBuiltIn } from './built-ins.js';
 import { otherToolsFiles } from './other-tools.js';
 
 export const SUITE_FILES = '*.bench.{ts,mts,cts,tsx,js,mjs,cjs,jsx}';
@@ -21,7 +21,7 @@ export async function locateSuites(targets: readonly string[]): Promise<SuiteFil
 }
 
 async function locate(target: string): Promise<SuiteFile[]> {
-  const builtIn = BUILT_INS.get(target);
+  const builtIn = namesBuiltIn(target) && BUILT_INS.get(target);
   if (builtIn) return [{ path: createRequire(import.meta.url).resolve(builtIn), label: target }];
 
   const stats = await stat(target).catch(() => undefined);

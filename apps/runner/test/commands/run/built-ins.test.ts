@@ -5,7 +5,7 @@ import { STOPPING } from '../../../dist/method/tuning.js';
 import { resolveSettings } from '../../../dist/model/settings.js';
 import { findTwins } from '../../../dist/model/twins.js';
 import { planOnly } from '../../../dist/pipeline/pipeline.js';
-import { project } from '../project.js';
+import { ONE_SUITE, project } from '../project.js';
 
 const MEMSET = ['memset', '--param', 'size=100', '--filter', 'simd128'];
 const HASHMAP = [
@@ -100,3 +100,9 @@ test.skipIf(skipClang)(
     expect(await Promise.all(runs.map(hasClangs))).toEqual([false, true, true]);
   },
 );
+
+test("a user's folder that has the name of a later built-in is still theirs", () => {
+  const user = project({ 'boundary/a.bench.mjs': `export default ${ONE_SUITE}` });
+  expect(user.twinbench(['run', 'boundary', '--list']).stdout).toMatch(/^one\n/);
+  expect(project().twinbench(['run', 'boundary', '--list']).stdout).toContain('native');
+});

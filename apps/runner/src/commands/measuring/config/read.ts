@@ -4,7 +4,7 @@ import { CHECK_OPTIONS } from '../../../model/check-options.js';
 import { OPTIONS, type OptionEntry } from '../../../model/options.js';
 import { parseOptions, type Values } from '../../../model/settings.js';
 import { UsageError } from '../../../model/usage-error.js';
-import { BUILT_IN_NAMES } from '../../../pipeline/plan/built-ins.js';
+import { BUILT_IN_NAMES, namesBuiltIn } from '../../../pipeline/plan/built-ins.js';
 import { MIB, readText } from '../../../system/read-text.js';
 import { findConfig } from './find.js';
 
@@ -43,7 +43,9 @@ export function readConfig(command: 'run' | 'check'): Config {
     ...rest,
     file,
     options,
-    suites: (suites as string[]).map((one) => (BUILT_IN_NAMES.includes(one) ? one : locate(one))),
+    suites: (suites as string[]).map((one) =>
+      namesBuiltIn(one, dirname(file)) ? one : locate(one),
+    ),
     share: share?.map(locate),
   };
 }

@@ -145,7 +145,9 @@ export const tinybench: SuiteFormat = (recorder) => {
 
   function borrow(name: string): Callback {
     const require = createRequire(recorder.file);
-    return (...args) => require(require.resolve('tinybench'))[name](...args);
+    // The user's own copy, which is no dependency of ours.
+    const theirs = 'tinybench';
+    return (...args) => require(require.resolve(theirs))[name](...args);
   }
   const borrowed = Object.fromEntries(BORROWED.map((name) => [name, borrow(name)]));
   return { exports: { Bench, Task, ...TIME_FUNCTIONS, ...borrowed } };
