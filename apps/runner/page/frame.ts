@@ -69,7 +69,7 @@ function opening(
   );
 }
 
-function card({ subject, figure, standing, text }: Finding): HTMLElement {
+function card({ subject, figure, standing, word, text }: Finding): HTMLElement {
   return element(
     'li',
     'card',
@@ -82,7 +82,7 @@ function card({ subject, figure, standing, text }: Finding): HTMLElement {
         standing === 'inconclusive' || standing === 'looks-slower' ? 'unsure' : '',
         figure,
       ),
-      standing && badge(standing),
+      standing && badge(standing, word),
     ),
     element('p', 'words', text),
   );

@@ -4,6 +4,7 @@ import { backendSection } from './backends.js';
 import { caseSection } from './cases.js';
 import { curveSection } from './curves.js';
 import { heatMapSection } from './heat-maps.js';
+import { metricSection } from './metrics.js';
 import { profileSection } from './profiles.js';
 import { runSection } from './run.js';
 import { suitesOf } from './samples.js';
@@ -16,6 +17,7 @@ const casesFirst = page.isCheck || (page.backends.length === 0 && page.cases.len
 showPage(page, [
   backendSection(page),
   ...(casesFirst ? [caseSection(page), ...shapes] : [...shapes, caseSection(page)]),
+  metricSection(page),
   profileSection(page),
   runSection(page),
 ]);

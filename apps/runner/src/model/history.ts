@@ -10,12 +10,22 @@ export type Table<Value> = Record<string, Record<string, Value>>;
 /** The ratio to the base, the standard error of its logarithm (`null` if unknown), and the trials. */
 export type Paired = [ratio: number, error: number | null, trials: number];
 
+/** Rows, and not a table, so that no name in them can pass for the start of the times. */
+export type MetricCell = [
+  caseName: string,
+  variant: string,
+  metric: string,
+  value: number,
+  unit: string,
+];
+
 export interface HistoryRecord extends Run {
   history: typeof HISTORY_FORMAT;
   id: string;
   /** Orders runs that have the same `startedAt`, or none. */
   addedAt: string;
   machine: Machine;
+  metrics?: MetricCell[];
   nsPerCall: Table<number>;
   paired?: Table<Paired>;
 }

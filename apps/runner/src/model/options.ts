@@ -3,6 +3,7 @@
 import { randomInt } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
 import * as z from '../vendor/zod.js';
+import { METRIC_NAMES, type MetricName } from './metrics.js';
 import { paramValue } from './param-value.js';
 import type { RunOptions } from './run-options.js';
 
@@ -55,6 +56,27 @@ const shard = z
     const [index, count] = value.split('/').map(Number) as [number, number];
     return { index, count };
   });
+
+const METRIC_WORDS = `${METRIC_NAMES.slice(0, -1).join(', ')} or ${METRIC_NAMES.at(-1)}`;
+const metricList = z.preprocess(
+  (value) => (typeof value === 'string' ? value.split(/[\s,]+/).filter(Boolean) : value),
+  z
+    .array(z.enum(METRIC_NAMES, `must be ${METRIC_WORDS}`), `must be a list of ${METRIC_WORDS}`)
+    .transform((names) => METRIC_NAMES.filter((name) => names.includes(name))),
+);
+const floor = z.number('must be a number of bytes or nanoseconds, above 0').positive();
+
+function tableByMetric(
+  value: z.ZodType<number>,
+  example: string,
+): z.ZodType<Partial<Record<MetricName, number>>> {
+  return z
+    .record(z.string(), value, `must be an object, such as ${example}`)
+    .refine(
+      (table) => Object.keys(table).every((key) => METRIC_NAMES.includes(key as MetricName)),
+      `must name only ${METRIC_WORDS}`,
+    );
+}
 
 export const OPTIONS = {
   suites: {
@@ -137,6 +159,17 @@ export const OPTIONS = {
     schema: yesOrNo.default(false),
     flag: '--counters',
     help: 'also count cycles, instructions, misses, faults and switches',
+  },
+  metrics: {
+    schema: metricList.default([]),
+    flag: '--metrics <names>',
+    help: `also compare ${METRIC_WORDS}; use commas`,
+  },
+  metricThresholds: {
+    schema: tableByMetric(percentage, '{ "memory": 10 }').default({}),
+  },
+  metricFloors: {
+    schema: tableByMetric(floor, '{ "size": 5000 }').default({}),
   },
   profile: {
     schema: yesOrNo.default(false),

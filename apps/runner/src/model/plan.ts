@@ -39,9 +39,13 @@ export function caseLabel({ suite, params }: { suite: string; params: Params }):
   return [suite, ...Object.entries(params).map(([name, value]) => `${name}=${value}`)].join(' ');
 }
 
-/** How many intervals a run gives: against baselines, between other twins, and over several twins. */
+export function countAgainstBaselines({ cases, allCases = cases }: Plan): number {
+  return allCases.reduce((count, { variants }) => count + variants.length - 1, 0);
+}
+
+/** How many intervals of time a run gives: against baselines, between other twins, and over several twins. */
 export function countComparisons({ cases, allCases = cases }: Plan): number {
-  const againstBaselines = allCases.reduce((count, { variants }) => count + variants.length - 1, 0);
+  const againstBaselines = countAgainstBaselines({ cases: allCases, broken: [] });
   const twins = allCases.flatMap((of) => findTwins(of.variants).map((pair) => ({ of, ...pair })));
   const others = twins.filter(
     ({ of, wasm, native }) => ![wasm.name, native.name].includes(of.baseline),

@@ -1,6 +1,8 @@
 import type { CounterName } from '@twinbench/host/counters';
 import type { Params, Toolchain } from '@twinbench/kernel';
+import type { MetricName } from './metrics.js';
 import type { ClockInfo, FailureStatus, SetupTimes } from './result.js';
+import type { MetricResult } from './schema/metrics.js';
 import type { Sampling } from './stacks.js';
 import type { Listing } from './suite.js';
 
@@ -103,6 +105,17 @@ export interface Count {
   missing: Partial<Record<CounterName, string>>;
 }
 
+/** One trial of one metric. */
+export type Reading = Omit<MetricResult, 'unit' | 'ratio' | 'verdict' | 'outcome' | 'trials'>;
+
+/** What a process still holds after a collection. */
+export interface Retained {
+  /** On V8's heap, and in ArrayBuffers. */
+  heapBytes: number;
+  /** Resident, and outside V8's heap. */
+  nativeBytes: number;
+}
+
 /** What a worker does for the parent. A variant's worker is asked in this order, from `load` on. */
 export interface WorkerMethods {
   list(request: { file: string }): Listing;
@@ -130,6 +143,20 @@ export interface WorkerMethods {
   count(request: { calls: number; timesEachCall: boolean }): Count;
   /** Only in a worker that was started for it, and that times nothing. */
   sample(request: { callsPerBatch: number; durationNs: number }): Sampling;
+  allocation(request: { calls: number }): Reading;
+  /**
+   * In place of `load`: gets ready to import the suite as a user's program would, and stops there.
+   * Without an address the worker is an empty one, which takes every later step with no work.
+   */
+  standBy(request: { address?: VariantAddress; metric: MetricName }): void;
+  /** The steps that can follow `standBy`. Each imports the suite, sets up and makes the first call. */
+  startup(request: object): Reading;
+  size(request: { compress: boolean }): Reading;
+  /** For `memory`, which the parent reads between them. */
+  importSuite(request: object): void;
+  /** The first also sets up. `fastestNs` is of a call with its `beforeEach`. */
+  makeCalls(request: { calls: number }): { fastestNs: number };
+  retained(request: object): Retained;
   inspect(request: { callNs: number }): Inspection;
   tearDown(request: object): { mayHaveUsedTls?: boolean };
 }

@@ -3,6 +3,7 @@
 
 import * as z from '../vendor/zod.js';
 import { base } from './schema/base.js';
+import { metricSettings, metrics, missingMetrics } from './schema/metrics.js';
 import {
   amount,
   count,
@@ -50,6 +51,7 @@ const warningCode = z.enum([
   'no-baseline',
   'stateful',
   'unverified',
+  'growing',
 ]);
 const warning = object('Warning', { code: warningCode, message: z.string() });
 
@@ -112,6 +114,8 @@ export const measuredSchema = extended('MeasuredVariant', identity, {
   memoryBytes: amount.optional(),
   counters: counters.optional().describe('Means per call, from `--counters`.'),
   profile: profile.optional().describe('From `--profile`.'),
+  metrics: metrics.optional().describe('From `--metrics`.'),
+  missingMetrics: missingMetrics.optional().describe('Why one that was asked for is absent.'),
   ratio: ratio.optional().describe("Its time ÷ the baseline's, if both were measured."),
   verdict: verdict.optional(),
   alpha: alpha.describe("Its interval's chance of error."),
@@ -221,6 +225,7 @@ export const resultSchema = object('Result', {
     trials: count.optional(),
     wasmTier,
     nodeOptions: texts,
+    metrics: metricSettings.optional().describe('Those that were asked for.'),
   }),
   cases: z.array(caseSchema),
   backends: z.array(backendComparison),

@@ -31,6 +31,12 @@ export interface RunOptions {
   wasmTier?: WasmTier;
   /** Also count cycles, instructions, misses, page faults and context switches, where possible. */
   counters?: boolean;
+  /** What to compare beside time. It is taken after the timing, in workers of its own. */
+  metrics?: readonly ('allocation' | 'memory' | 'startup' | 'size')[];
+  /** In percent, by metric. */
+  metricThresholds?: { allocation?: number; memory?: number; startup?: number; size?: number };
+  /** The difference under which a change is noise: in bytes, or for `startup` in nanoseconds. */
+  metricFloors?: { allocation?: number; memory?: number; startup?: number; size?: number };
   /** After the timing, sample each variant to show where its time goes. */
   profile?: boolean;
   /** The same, only for variants that are slower, and their baselines. */

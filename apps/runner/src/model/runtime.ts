@@ -13,6 +13,13 @@ export interface ProcessUsage {
   runnable: number;
 }
 
+/** Follows the resident memory of a worker, with its child processes. */
+export interface MemoryWatch {
+  /** How far its peak so far lies above where it began. */
+  riseBytes(): number;
+  stop(): void;
+}
+
 /** A fresh process. Tests put scripted timings in its place. */
 export interface Worker {
   /** The end of what it has printed. */
@@ -23,6 +30,8 @@ export interface Worker {
   call<M extends Method>(method: M, request: RequestOf<M>): Promise<ReplyOf<M>>;
   /** Absent where the OS keeps no such accounts. */
   readUsage?(): ProcessUsage | undefined;
+  /** Gives nothing where the OS does not show it. */
+  watchMemory?(): MemoryWatch | undefined;
   /** Resolves once the process is gone, so that its end disturbs no measurement. */
   close(): Promise<void>;
 }
@@ -35,6 +44,10 @@ export interface Launch extends Partial<Pick<VariantDescription, 'nodeOptions' |
   needsNoTls?: boolean;
   /** It will be sampled, not timed. */
   profiled?: boolean;
+  /** With the engine's default tiers and no cache of compiled code, as a user's program starts. */
+  plain?: boolean;
+  /** With `plain`, the collector still stays on the main thread, so that it runs at the same calls. */
+  steadyCollector?: boolean;
 }
 
 export type StartWorker = (launch: Launch) => Worker;

@@ -1,5 +1,6 @@
 // What `history show` computes. Runs and machines are referred to by their index in `Trends`.
 import type { Machine } from '@twinbench/host';
+import type { MetricName, MetricUnit } from './metrics.js';
 import type { Ratio } from './result.js';
 
 export interface Run {
@@ -36,6 +37,14 @@ export interface Series {
   changes: ChangePoint[];
 }
 
+/** As a `Series`, for one of `--metrics`. */
+export interface MetricSeries extends Omit<Series, 'nsPerCall' | 'changes'> {
+  metric: MetricName;
+  unit: MetricUnit;
+  values: number[];
+  changes: (Omit<ChangePoint, 'beforeNs' | 'afterNs'> & { before: number; after: number })[];
+}
+
 /** The paired ratio of one commit to its base. Reruns of the pair are averaged into one link. */
 export interface Link {
   /** The latest run of the pair, which names its `base` and `commit`. */
@@ -64,6 +73,8 @@ export interface Trends {
   runs: Run[];
   machines: (Machine & { label: string })[];
   series: Series[];
+  /** Absent if no run had any. */
+  metricSeries?: MetricSeries[];
   /** A commit that was never checked breaks a chain, so a variant may have several, oldest first. */
   chains: Chain[];
   /** Of each chain's interval, taken alone. */

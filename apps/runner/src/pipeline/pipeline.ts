@@ -1,5 +1,5 @@
 import type { MeasuredCase } from '../method/case.js';
-import { countComparisons, type Plan } from '../model/plan.js';
+import { countAgainstBaselines, countComparisons, type Plan } from '../model/plan.js';
 import type { Result } from '../model/result.js';
 import type { Observer } from '../model/run-options.js';
 import type { StartWorker } from '../model/runtime.js';
@@ -60,13 +60,11 @@ export function runPipeline(
     // Only a run compares with the baseline.
     if (!stages.prepare)
       for (const doubt of plan.doubts ?? []) observer.onNotice?.(`Warning: ${doubt}`);
-    const { cases, comparisons, base } = (await stages.prepare?.(plan, {
-      supervisor,
-      startWorker,
-    })) ?? {
-      cases: measureCases(plan, settings, startWorker, observer.onProgress),
-      comparisons: countComparisons(plan),
-    };
+    const { cases, comparisons, base } =
+      (await stages.prepare?.(plan, {
+        supervisor,
+        startWorker,
+      })) ?? asPlanned(plan, settings, startWorker, observer);
     const paths = stages.outputs?.() ?? [];
     for (const path of paths) prepareOutput(path);
 
@@ -74,15 +72,37 @@ export function runPipeline(
     const unlock = settings.lock ? await lockMachine({ ...observer, signal }) : undefined;
     try {
       const result = emptyResult(settings, runtime, { comparisons, base, shard: plan.shard });
-      const profiling = { settings, startWorker, paths, observer };
-      return await record(result, cases, paths, observer, async function* (finished) {
-        if (settings.profile || settings.profileSlower)
-          yield* (await import('./profile.js')).profileCases(finished, profiling);
+      const tools = { settings, startWorker, paths, observer };
+      return await record(result, cases, paths, observer, {
+        async *toComplete(finished) {
+          if (settings.metrics.length > 0)
+            yield* (await import('./metrics.js')).measureMetrics(finished, result.settings, tools);
+        },
+        async *afterwards(finished) {
+          if (settings.profile || settings.profileSlower)
+            yield* (await import('./profile.js')).profileCases(finished, tools);
+        },
       });
     } finally {
       unlock?.();
     }
   });
+}
+
+function asPlanned(
+  plan: Plan,
+  settings: Settings,
+  startWorker: StartWorker,
+  { onProgress }: Observer,
+): Measurement {
+  const ofTime = countComparisons(plan);
+  const comparisons = ofTime + settings.metrics.length * countAgainstBaselines(plan);
+  // The timing gets only its comparisons' share of the chance of error.
+  const timing =
+    comparisons === ofTime
+      ? settings
+      : { ...settings, confidence: 100 - ((100 - settings.confidence) * ofTime) / comparisons };
+  return { cases: measureCases(plan, timing, startWorker, onProgress), comparisons };
 }
 
 export function planOnly(settings: Settings, observer: Observer = {}): Promise<Plan> {

@@ -6,6 +6,7 @@ import { monotonicClock } from '@twinbench/clock/basic';
 import { pinThread, threadUsage } from '@twinbench/host/thread';
 import type { Suite, Work } from '@twinbench/kernel';
 import type { Handlers, ReplyOf, VariantAddress } from '../model/protocol.js';
+import type { Tool } from '../system/benchmark-tools.js';
 import { mayHaveUsedTls } from './certificates.js';
 import { printCompilations, seedRandom, setLateFlags } from './engine-flags.js';
 import { shiftHeap } from './layout.js';
@@ -24,7 +25,26 @@ export type Offer = (more: Partial<Handlers>) => void;
 const clock = monotonicClock();
 
 export function offerVariant(offer: Offer): void {
-  offer({ load: (address) => load(address, offer), tearDown: () => tearDown() });
+  offer({
+    load: (address) => load(address, offer),
+    tearDown: () => tearDown(),
+    // The loader's state is in this bundle, so the late import is handed what it needs of it.
+    standBy: async (request) =>
+      (await import('./meters/metrics/stand-by.js')).standBy(request, {
+        ...{ offer, clock, threadUsage, tearDown },
+        openFile: openForFirstUse,
+      }),
+  });
+}
+
+function openForFirstUse({ file, seed }: VariantAddress): Tool[] {
+  registerLoader();
+  setLateFlags();
+  seedRandom(seed);
+  const tools = openSuiteFile(file);
+  // Node would read the source map of every package, as it does not in a user's program.
+  process.setSourceMapsEnabled(false);
+  return tools;
 }
 
 async function load(address: VariantAddress, offer: Offer): Promise<void> {
@@ -68,6 +88,8 @@ async function load(address: VariantAddress, offer: Offer): Promise<void> {
           const slicer = new Slicer(work, typeof returned === 'object' ? {} : returned, harness);
           offer(timingHandlers(slicer));
           offer({
+            allocation: async ({ calls }) =>
+              (await import('./meters/metrics/allocation.js')).allocation(work, slicer, calls),
             sample: async (request) =>
               (await import('./profile/sample.js')).sample(work, harness.loops, request),
           });

@@ -46,7 +46,8 @@ async function compare(oldPath: string, newPath: string, options: CompareOptions
   const text = renderComparison(comparison, options, terminalFor(process.stdout, process.env));
   if (text) console.log(text);
   if (comparison.broken.length > 0) return EXIT.variantFailed;
-  if (comparison.compared.some(({ verdict }) => verdict === 'slower')) return EXIT.regression;
+  const all = [...comparison.compared, ...comparison.metrics];
+  if (all.some(({ verdict }) => verdict === 'slower')) return EXIT.regression;
   if (comparison.compared.length > 0) return EXIT.fine;
   throw new UsageError(
     `Nothing could be compared: no variant of any case has a time in both ${oldPath} and ${newPath}. Give results of the same suites and parameters.`,

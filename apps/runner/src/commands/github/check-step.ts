@@ -43,7 +43,7 @@ export async function checkStep(inputs: CheckInputs, signal: AbortSignal): Promi
 
   const result = existsSync(resultPath) ? readResult(resultPath) : undefined;
   if (result) await writeReport(resultPath, 'html', { out: join(folder, 'report.html') });
-  const regressed = result !== undefined && checkFindings(result).groups.regression.length > 0;
+  const regressed = result !== undefined && checkFindings(result).regressions > 0;
   // Node exits 1 on a crash too, which must not pass for a regression that is tolerated.
   const reachedVerdict =
     run.code === EXIT.fine || run.code === EXIT.variantFailed || (run.code === 1 && regressed);

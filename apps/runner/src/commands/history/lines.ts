@@ -58,6 +58,9 @@ const header = z.object({
   base: z.string().optional(),
   node: z.string(),
   machine: machineSchema,
+  metrics: z
+    .array(z.tuple([z.string(), z.string(), z.string(), z.number().min(0), z.string()]))
+    .optional(),
 });
 
 function parseRecord(text: string): Reading {

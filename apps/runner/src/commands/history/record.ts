@@ -4,10 +4,13 @@ import { groupBy } from '../../model/group-by.js';
 import {
   HISTORY_FORMAT,
   type HistoryRecord,
+  type MetricCell,
   type Paired,
   type Table,
 } from '../../model/history.js';
 import { machineLabel, NO_MACHINE, UNKNOWN } from '../../model/machine.js';
+import { byMetric, MEMORY_CALLS } from '../../model/metrics.js';
+import { counted } from '../../model/plural.js';
 import { isUnreliable, UNBOUNDED } from '../../model/reliability.js';
 import type { StoredResult } from '../../model/stored-result.js';
 import { criticalT } from '../../stats/ratio.js';
@@ -32,17 +35,23 @@ export function recordsOf(result: StoredResult, addedAt: Date): HistoryRecord[] 
       variant.status === 'ok' ? rounded(variant.nsPerCall) : undefined,
     );
     const paired = base === undefined ? undefined : tabulate(group, pairedOf);
+    const cells = group.flatMap(metricCells);
+    const metrics = cells.length > 0 ? cells : undefined;
     // Of the content and not the bytes, so that a file that was saved again has the same id.
     const content = [startedAt, seed, commit, base, machineLabel(machine), nsPerCall, paired];
     return {
       history: HISTORY_FORMAT,
-      id: createHash('sha256').update(JSON.stringify(content)).digest('hex').slice(0, 24),
+      id: createHash('sha256')
+        .update(JSON.stringify(metrics ? [...content, metrics] : content))
+        .digest('hex')
+        .slice(0, 24),
       startedAt: startedAt && new Date(startedAt).toISOString(),
       addedAt: addedAt.toISOString(),
       commit,
       base,
       node: versions?.node ?? UNKNOWN,
       machine,
+      ...(metrics && { metrics }),
       nsPerCall,
       paired,
     };
@@ -53,6 +62,18 @@ export function recordsOf(result: StoredResult, addedAt: Date): HistoryRecord[] 
 function baseId({ ref, sha, kind }: NonNullable<StoredResult['base']>): string {
   if (kind === undefined) return sha;
   return kind === 'npm' ? ref : `folder:${sha.slice(0, 12)}`;
+}
+
+function metricCells({ name, variant }: Entry): MetricCell[] {
+  if (variant.status !== 'ok') return [];
+  return byMetric(variant.metrics).map(([metric, { value, unit, calls = MEMORY_CALLS }]) => [
+    // A peak over fewer calls is another quantity.
+    calls === MEMORY_CALLS ? name : `${name} (${counted(calls, 'call')})`,
+    variant.name,
+    metric,
+    rounded(value),
+    unit,
+  ]);
 }
 
 function rounded(value: number): number {

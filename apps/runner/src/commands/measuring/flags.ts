@@ -27,6 +27,7 @@ const READERS: Record<string, (text: string, earlier: never) => unknown> = {
   seconds: number,
   percent,
   'name=value': addParam,
+  names: (text: string, earlier = '') => `${earlier},${text}`,
   pattern: (text: string, earlier: string[] = []) => [...earlier, text],
 };
 
@@ -54,7 +55,7 @@ export function settingsFromFlags(
   const params = new Map<string, string[]>();
   for (const [name, value] of param) params.set(name, [...(params.get(name) ?? []), value]);
   const flagOf = (key: string): string =>
-    `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+    `--${key.replace(/^metrics\.\d+$/, 'metrics').replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
   const settings = resolveSettings(
     { ...flags, suites, params: Object.fromEntries(params) },
     flagOf,

@@ -26,6 +26,8 @@ const SHARED: Record<string, (part: Part) => unknown> = {
   '--confidence': ({ result }) => result.settings.confidencePercent,
   '--trials': ({ result }) => result.settings.trials,
   '--wasm-tier': ({ result }) => result.settings.wasmTier,
+  '--metrics, or their thresholds and floors': ({ result: { settings } }) =>
+    settings.metrics && JSON.stringify(settings.metrics),
   "twinbench's version": ({ result }) => result.versions.twinbench,
   // A pool of runners gets a patch release a few machines at a time.
   "Node's major version": ({ result }) => result.versions.node.split('.')[0],

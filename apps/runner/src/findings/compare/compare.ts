@@ -5,6 +5,7 @@ import type { StoredResult } from '../../model/stored-result.js';
 import { judge } from '../../stats/ratio.js';
 import { type Entry, entriesOf, entryKey } from '../series-names.js';
 import { hasFailed } from '../subjects.js';
+import { type ComparedMetric, compareUnpaired, sharedMetrics } from './metrics.js';
 import { unpairedRatio } from './unpaired.js';
 
 /** All in percent. */
@@ -25,6 +26,8 @@ export interface Compared {
 
 export interface Comparison {
   compared: Compared[];
+  /** Those of `--metrics` that both results have. */
+  metrics: ComparedMetric[];
   added: Entry[];
   removed: Entry[];
   /** In both results, but without a time in one of them. */
@@ -50,8 +53,10 @@ export function compareResults(
   const timed = pairs.flatMap(([{ variant: was }, entry]) =>
     was.status === 'ok' && entry.variant.status === 'ok' ? [{ entry, was, is: entry.variant }] : [],
   );
-  const alpha = (1 - criteria.confidence / 100) / timed.length;
+  const metrics = timed.flatMap(sharedMetrics);
+  const alpha = (1 - criteria.confidence / 100) / (timed.length + metrics.length);
   return {
+    metrics: metrics.map((one) => compareUnpaired(one, now, criteria.drift / 100, alpha)),
     compared: timed.map(({ entry, was, is }): Compared => {
       const times = { entry, oldNs: was.nsPerCall, newNs: is.nsPerCall };
       if (isUnreliable(was) || isUnreliable(is)) return { ...times, verdict: 'inconclusive' };

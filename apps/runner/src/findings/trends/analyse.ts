@@ -4,6 +4,7 @@ import type { Series, Trends } from '../../model/trends.js';
 import { findSteps, MIN_RUNS } from '../../stats/steps.js';
 import { chainer } from './chains.js';
 import { type Columns, gather } from './gather.js';
+import { metricSeriesOf } from './metric-series.js';
 import type { Rows } from './rows.js';
 
 const CONFIDENCE_PERCENT = 99;
@@ -28,12 +29,18 @@ export function analyse(
 
   const runs = sorted.map(({ run }) => run);
   const homes = [...machines].sort(([a], [b]) => compare(a, b)).map(([, home]) => home);
+  const metricSeries = homes
+    .flatMap(({ metrics }, machine) => metricSeriesOf(metrics, machine, rank))
+    .sort(
+      (a, b) => a.machine - b.machine || compare(a.case, b.case) || compare(a.variant, b.variant),
+    );
   return {
     runs,
     machines: homes.map(({ machine }) => machine),
     series: homes.flatMap(({ times }, machine) =>
       convertEach(times, (names, rows) => [{ machine, ...names, ...toSeries(rows, rank) }]),
     ),
+    ...(metricSeries.length > 0 && { metricSeries }),
     chains: convertEach(checks, chainer(runs, rank, 1 - CONFIDENCE_PERCENT / 100)),
     confidencePercent: CONFIDENCE_PERCENT,
     notices,

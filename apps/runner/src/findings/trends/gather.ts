@@ -1,4 +1,4 @@
-import type { Cells, Name, ReadRecord } from '../../model/history.js';
+import type { Cells, MetricCell, Name, ReadRecord } from '../../model/history.js';
 import { machineLabel } from '../../model/machine.js';
 import type { Run, Trends } from '../../model/trends.js';
 import { Rows } from './rows.js';
@@ -6,10 +6,16 @@ import { Rows } from './rows.js';
 /** Each row begins with the index of its record in `runs`. */
 export type Columns = Map<Name, Rows>;
 
+/** Each point has the index of its record in `runs`. */
+export type MetricPoints = { index: number; cell: MetricCell }[];
+
 export interface Gathered {
   /** In the file's order. `order` sorts them by date. */
   runs: { run: Run; order: string }[];
-  machines: Map<string, { machine: Trends['machines'][number]; times: Columns }>;
+  machines: Map<
+    string,
+    { machine: Trends['machines'][number]; times: Columns; metrics: MetricPoints }
+  >;
   checks: Columns;
   /** How many checks were not of one commit against another. */
   unchained: number;
@@ -41,9 +47,15 @@ export function gather(records: Iterable<ReadRecord>, filter: string): Gathered 
     const order = `${startedAt || addedAt} ${addedAt} ${id}`;
     all.runs.push({ run: { startedAt, commit, base, node }, order });
     const label = machineLabel(machine);
-    const home = all.machines.get(label) ?? { machine: { ...machine, label }, times: new Map() };
+    const home = all.machines.get(label) ?? {
+      machine: { ...machine, label },
+      times: new Map(),
+      metrics: [] as MetricPoints,
+    };
     all.machines.set(label, home);
     spread(record.nsPerCall, home.times, index);
+    for (const cell of record.metrics ?? [])
+      if (`${cell[0]} ${cell[1]} ${cell[2]}`.includes(filter)) home.metrics.push({ index, cell });
     if (!paired) continue;
     if (!commit || commit.dirty || commit.sha === base || base === undefined) all.unchained++;
     else spread(paired, all.checks, index);

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { describeMachine } from '@twinbench/host';
 import { formatDuration } from '@twinbench/timer';
 import type { MeasuredCase } from '../../method/case.js';
+import { METRICS } from '../../model/metrics.js';
 import type { CaseResult, Result } from '../../model/result.js';
 import type { Observer } from '../../model/run-options.js';
 import type { Runtime } from '../../model/runtime.js';
@@ -37,6 +38,7 @@ export function emptyResult(
       trials: settings.trials,
       wasmTier: settings.wasmTier,
       nodeOptions: runtime.flags,
+      ...(settings.metrics.length > 0 && { metrics: limitsOf(settings) }),
     },
     cases: [],
     backends: [],
@@ -46,16 +48,24 @@ export function emptyResult(
   };
 }
 
+type Stage = (finished: MeasuredCase[]) => AsyncIterable<void>;
+
+interface LaterStages {
+  /** A run that is stopped during this one is incomplete. */
+  toComplete?: Stage;
+  afterwards?: Stage;
+}
+
 /**
  * Adds each case to the result and saves it, so that a killed run loses one case at most.
- * `afterwards` may add to the finished cases, and yields whenever there is something to save.
+ * The later stages may add to the finished cases, and yield whenever there is something to save.
  */
 export async function record(
   result: Result,
   cases: AsyncIterable<MeasuredCase>,
   paths: string[],
   { signal, onCase, onNotice }: Observer,
-  afterwards?: (finished: MeasuredCase[]) => AsyncIterable<void>,
+  { toComplete, afterwards }: LaterStages = {},
 ): Promise<Result> {
   const unshown = new Set<CaseResult>();
   const finished: MeasuredCase[] = [];
@@ -78,8 +88,9 @@ export async function record(
       else onCase?.(measured, result);
       if (errors.length > 0) throw errors.at(-1);
     }
-    result.complete = true;
     showRest();
+    for await (const _ of toComplete?.(finished) ?? []) saveEverywhere(result, paths);
+    result.complete = true;
     for await (const _ of afterwards?.(finished) ?? []) saveEverywhere(result, paths);
   } catch (error) {
     if (!signal?.aborted || error !== signal.reason) throw error;
@@ -89,6 +100,18 @@ export async function record(
   const errors = saveEverywhere(Object.assign(result, summarise(result)), paths);
   if (errors.length > 0) throw errors.at(-1);
   return result;
+}
+
+function limitsOf(settings: Settings): Result['settings']['metrics'] {
+  return Object.fromEntries(
+    settings.metrics.map((name) => [
+      name,
+      {
+        thresholdPercent: settings.metricThresholds[name] ?? METRICS[name].thresholdPercent,
+        floor: settings.metricFloors[name] ?? METRICS[name].floor,
+      },
+    ]),
+  );
 }
 
 function coarseClockNotice(stepNs: number): string {

@@ -1,7 +1,9 @@
 import { stringify } from 'csv-stringify/sync';
 import { outcomeOf, reliableRatio, type Subject } from '../../findings/subjects.js';
+import { METRIC_NAMES, METRICS } from '../../model/metrics.js';
 import { UNBOUNDED } from '../../model/reliability.js';
-import type { StoredMeasured } from '../../model/stored-result.js';
+import type { MetricResult } from '../../model/schema/metrics.js';
+import type { StoredMeasured, StoredResult } from '../../model/stored-result.js';
 import { plain } from '../terminal/layout.js';
 import type { Format } from './format.js';
 import { namedSubjects } from './names.js';
@@ -50,6 +52,34 @@ const COLUMNS: Record<string, Column> = {
   message: ({ variant }) => (variant.status === 'ok' ? undefined : variant.message),
 };
 
+/** Only for the metrics that a result has. */
+function metricColumns({ cases }: StoredResult): Record<string, Column> {
+  const all = cases.flatMap(({ variants }) => variants).filter((one) => one.status === 'ok');
+  const names = METRIC_NAMES.filter((name) =>
+    all.some(({ metrics, missingMetrics }) => metrics?.[name] ?? missingMetrics?.[name]),
+  );
+  return Object.fromEntries(
+    names.flatMap((name) => {
+      const of = (pick: (metric: MetricResult) => Cell): Column =>
+        ifMeasured(({ metrics }) => metrics?.[name] && pick(metrics[name]));
+      // `memory_bytes` is taken by what a suite states of itself.
+      const prefix = name === 'memory' ? 'peak_memory' : name;
+      const { unit } = METRICS[name];
+      const columns: Record<string, Column> = {
+        [unit]: of(({ value }) => value),
+        ...(name === 'size' && { compressed_bytes: of(({ compressedBytes }) => compressedBytes) }),
+        [`baseline_${unit}`]: ({ against }) =>
+          against?.status === 'ok' ? against.metrics?.[name]?.value : undefined,
+        ratio: of(({ ratio }) => ratio?.estimate),
+        ratio_low: of(({ ratio }) => bound(ratio?.low)),
+        ratio_high: of(({ ratio }) => bound(ratio?.high)),
+        outcome: of(({ outcome, verdict }) => outcome ?? verdict),
+      };
+      return Object.entries(columns).map(([ending, column]) => [`${prefix}_${ending}`, column]);
+    }),
+  );
+}
+
 /**
  * An apostrophe keeps a spreadsheet from running text as a formula. Text that starts with one gets
  * another, which the library's `escape_formulas` omits, so that `=1` and `'=1` stay apart.
@@ -61,13 +91,14 @@ function asText(text: string): string {
 /** RFC 4180, with a row for each variant of each case. The parameters' columns come last. */
 export const render: Format = (result) => {
   const params = [...new Set(result.cases.flatMap((one) => Object.keys(one.params)))].sort();
+  const columns = { ...COLUMNS, ...metricColumns(result) };
   const rows = namedSubjects(result).map((subject) => [
-    ...Object.values(COLUMNS).map((column) => column(subject)),
+    ...Object.values(columns).map((column) => column(subject)),
     ...params.map((name) =>
       Object.hasOwn(subject.of.params, name) ? subject.of.params[name] : '',
     ),
   ]);
-  return stringify([[...Object.keys(COLUMNS), ...params.map((name) => `param_${name}`)], ...rows], {
+  return stringify([[...Object.keys(columns), ...params.map((name) => `param_${name}`)], ...rows], {
     record_delimiter: 'windows',
     // Where the comma is the decimal sign, spreadsheets start a new cell at a semicolon.
     quoted_match: ';',

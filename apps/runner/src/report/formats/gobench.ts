@@ -1,4 +1,5 @@
 import { trialTimesNs } from '../../findings/trial-times.js';
+import { byMetric, type MetricName } from '../../model/metrics.js';
 import type { StoredMeasured } from '../../model/stored-result.js';
 import { plain } from '../terminal/layout.js';
 import type { Format } from './format.js';
@@ -44,15 +45,34 @@ export const render: Format = (result) => {
     ...(complete ? [] : ['# stopped early']),
     ...namedSubjects(result, SPELLING).flatMap(({ name, variant }) =>
       variant.status === 'ok'
-        ? [...variant.warnings.map(({ code }) => `# ${code}: ${name}`), ...trials(name, variant)]
+        ? [
+            ...variant.warnings.map(({ code }) => `# ${code}: ${name}`),
+            ...trials(name, variant),
+            ...metricTrials(name, variant),
+          ]
         : [`# ${variant.status}: ${name}`],
     ),
   ];
   return `${lines.join('\n')}\n`;
 };
 
+const figure = (value: number): number => Number(value.toPrecision(7));
+
+/** benchstat knows bytes and nanoseconds by these endings, and makes a table for each unit. */
+const GO_UNITS: Record<MetricName, string> = {
+  allocation: 'B/op',
+  memory: 'peak-bytes',
+  startup: 'startup-ns',
+  size: 'size-bytes',
+};
+
+function metricTrials(name: string, { metrics }: StoredMeasured): string[] {
+  return byMetric(metrics).flatMap(([metric, { value, trials = [value] }]) =>
+    trials.map((one) => `${name}\t1\t${figure(one)} ${GO_UNITS[metric]}`),
+  );
+}
+
 function trials(name: string, variant: StoredMeasured): string[] {
-  const figure = (value: number): number => Number(value.toPrecision(7));
   return trialTimesNs(variant).map((ns, index) => {
     const rate = variant.bytes ? `\t${figure((1e3 * variant.bytes) / ns)} MB/s` : '';
     return `${name}\t${variant.trials[index]?.calls ?? 1}\t${figure(ns)} ns/op${rate}`;

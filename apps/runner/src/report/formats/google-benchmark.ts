@@ -5,6 +5,7 @@ import {
   standardDeviation,
   trialTimesNs,
 } from '../../findings/trial-times.js';
+import { byMetric } from '../../model/metrics.js';
 import type { StoredMeasured } from '../../model/stored-result.js';
 import { asciiJson } from './ascii-json.js';
 import type { Format } from './format.js';
@@ -47,6 +48,10 @@ function entries(name: string, variant: StoredMeasured, index: number): object[]
     time_unit: 'ns',
     label: notes.join(', ') || undefined,
   };
+  // As user counters, which have no place for a unit but their name.
+  const counters = Object.fromEntries(
+    byMetric(variant.metrics).map(([metric, { value, unit }]) => [`${metric}_${unit}`, value]),
+  );
   const repetitions = real.map((ns, at) => ({
     name,
     ...shared,
@@ -57,6 +62,7 @@ function entries(name: string, variant: StoredMeasured, index: number): object[]
     cpu_time: cpu[at],
     bytes_per_second: bytes === undefined ? undefined : (1e9 * bytes) / ns,
     items_per_second: items === undefined ? undefined : (1e9 * items) / ns,
+    ...counters,
   }));
   if (trials.length < 2) return repetitions;
   const aggregates = {
@@ -75,6 +81,7 @@ function entries(name: string, variant: StoredMeasured, index: number): object[]
       iterations: trials.length,
       real_time: realNs,
       cpu_time: cpuNs,
+      ...(aggregate === 'mean' && counters),
     })),
   ];
 }

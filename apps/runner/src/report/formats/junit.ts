@@ -1,13 +1,15 @@
 import { formatDuration } from '@twinbench/timer';
 import { checkFindings } from '../../findings/check.js';
+import { type MetricRow, metricsOf } from '../../findings/metrics.js';
 import { EXPLANATIONS, outcomeWords, standingOf } from '../../findings/standing.js';
 import { reliableRatio, type Subject } from '../../findings/subjects.js';
 import { groupBy } from '../../model/group-by.js';
 import type { StoredResult } from '../../model/stored-result.js';
 import { formatFactor, formatInterval } from '../figures.js';
+import { metricSentence } from '../metric-words.js';
 import { plain, plainLines } from '../terminal/layout.js';
 import type { Format } from './format.js';
-import { jsonEscape, namedSubjects } from './names.js';
+import { jsonEscape, metricName, namedSubjects } from './names.js';
 
 interface Test {
   suite: string;
@@ -20,7 +22,10 @@ interface Test {
 
 /** JUnit's XML. In a run a slower variant is a finding; only a check's regression is a failure. */
 export const render: Format = (result) => {
-  const tests = namedSubjects(result).map(testOf);
+  const tests = namedSubjects(result).flatMap((one) => [
+    testOf(one),
+    ...metricsOf(one, result).map((row) => metricTest(row, one.name)),
+  ]);
   const problem = shortfallOf(result);
   if (problem) tests.push({ suite: 'twinbench', name: 'the run is complete', problem });
   const suites = groupBy(tests, ({ suite }) => suite).map((group) =>
@@ -85,6 +90,17 @@ function testOf(subject: Subject & { name: string }): Test {
   if (standing === 'new' || standing === 'unchecked')
     return { ...test, problem: { tag: 'skipped', message } };
   return test;
+}
+
+function metricTest(row: MetricRow, subject: string): Test {
+  const { of, name, metric, standing, missing } = row;
+  const identity = { suite: of.suite, name: metricName(subject, name), file: of.file || undefined };
+  const message = [metric && metricSentence(row), missing].filter(Boolean).join('. ');
+  if (standing === 'regression')
+    return { ...identity, output: message, problem: { tag: 'failure', type: standing, message } };
+  return missing || standing === 'new'
+    ? { ...identity, problem: { tag: 'skipped', message } }
+    : { ...identity, output: message };
 }
 
 function count(tests: Test[], tag: string): number {

@@ -2,8 +2,7 @@ import { crossoversOf } from '../../findings/crossovers.js';
 import { caseLabel } from '../../model/plan.js';
 import type { StoredResult } from '../../model/stored-result.js';
 import { CROSSOVERS_TITLE, crossoverSentence } from '../crossover-words.js';
-import type { Section } from './markdown-sections.js';
-import { code } from './markdown-text.js';
+import { code, type Section } from './markdown-text.js';
 
 export function crossoverSection(result: StoredResult): Section {
   return {

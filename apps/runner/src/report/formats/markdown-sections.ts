@@ -25,16 +25,9 @@ import {
   formatTwinInterval,
   isTooShort,
 } from '../figures.js';
+import { metricRegressions, metricSections } from './markdown-metrics.js';
 import { growthItems, profileItems } from './markdown-profiles.js';
-import { code, codeBlock, tableRow } from './markdown-text.js';
-
-/** Items are kept or left out whole, from the last. */
-export interface Section {
-  title: string;
-  folded?: boolean;
-  head?: string;
-  items: string[];
-}
+import { code, codeBlock, head, type Section, tableRow } from './markdown-text.js';
 
 type Label = (subject: Subject) => string;
 
@@ -50,7 +43,14 @@ export function sectionsOf(result: StoredResult): Section[] {
     { title: 'Warnings', folded: true, items: messages(subjects, label, warningsOf) },
     { title: 'Where the time goes', folded: true, items: profileItems(result, label) },
   ];
-  if (!result.base) return [failures, backends(result), cases(subjects, label), ...closing];
+  if (!result.base)
+    return [
+      failures,
+      backends(result),
+      cases(subjects, label),
+      ...metricSections(result, label),
+      ...closing,
+    ];
 
   const { groups } = checkFindings(result);
   const changes = (title: string, ...standings: CheckStanding[]): Section => ({
@@ -73,6 +73,7 @@ export function sectionsOf(result: StoredResult): Section[] {
     against ? reasonOf({ variant: against }) : [];
   return [
     changes('Regressions', 'regression'),
+    metricRegressions(result, label),
     { title: 'What grew', items: growthItems(result, label) },
     failures,
     {
@@ -82,6 +83,7 @@ export function sectionsOf(result: StoredResult): Section[] {
     changes('Looks slower, but not for certain', 'looks-slower'),
     changes('Faster', 'faster'),
     changes('Not settled', 'unconfirmed', 'inconclusive'),
+    ...metricSections(result, label),
     { ...changes('New', 'new'), folded: true },
     { ...changes('Same', 'same'), folded: true },
     { title: 'Not run on the base', folded: true, items: messages(groups.new, label, onBase) },
@@ -94,12 +96,6 @@ function labeller({ cases: all }: StoredResult): Label {
   const names = sharedNames(all);
   return ({ of }) =>
     code(caseLabel(of)) + (names.has(of.suite) ? ` in ${code(of.file ?? '')}` : '');
-}
-
-/** A title that ends in a colon heads a column of numbers. */
-function head(titles: string[]): string {
-  const rule = titles.map((title) => (title.endsWith(':') ? '--:' : '---'));
-  return `${tableRow(titles.map((title) => title.replace(/:$/, '')))}\n${tableRow(rule)}`;
 }
 
 function time(variant: StoredVariant | undefined): string {

@@ -1,5 +1,13 @@
 import { plain, plainLines } from '../terminal/layout.js';
 
+/** Items are kept or left out whole, from the last. */
+export interface Section {
+  title: string;
+  folded?: boolean;
+  head?: string;
+  items: string[];
+}
+
 const MAX_NAME_LENGTH = 300;
 const MAX_MESSAGE_LENGTH = 1_000;
 const MAX_COMMAND_LENGTH = 4_000;
@@ -41,4 +49,10 @@ export function commandBlock(line: string): string {
 export function tableRow(cells: string[]): string {
   const safe = cells.map((cell) => cell.replaceAll('\\|', '\\x5c|').replaceAll('|', '\\|'));
   return `| ${safe.join(' | ')} |`;
+}
+
+/** A title that ends in a colon heads a column of numbers. */
+export function head(titles: string[]): string {
+  const rule = titles.map((title) => (title.endsWith(':') ? '--:' : '---'));
+  return `${tableRow(titles.map((title) => title.replace(/:$/, '')))}\n${tableRow(rule)}`;
 }

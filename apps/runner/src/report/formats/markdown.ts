@@ -1,16 +1,18 @@
 import { adviceFor } from '../../findings/advice.js';
 import { checkFindings } from '../../findings/check.js';
+import { metricRows } from '../../findings/metrics.js';
 import { outcomeWords } from '../../findings/standing.js';
 import { hasFailed, subjectsOf } from '../../findings/subjects.js';
 import { groupBy } from '../../model/group-by.js';
 import { counted } from '../../model/plural.js';
 import type { StoredResult } from '../../model/stored-result.js';
 import { formatThresholds } from '../figures.js';
+import { metricTally } from '../metric-words.js';
 import { asInstalled, type CommandLine } from '../shell-line.js';
 import type { Format } from './format.js';
 import { crossoverSection } from './markdown-crossovers.js';
-import { type Section, sectionsOf } from './markdown-sections.js';
-import { code, commandBlock } from './markdown-text.js';
+import { sectionsOf } from './markdown-sections.js';
+import { code, commandBlock, type Section } from './markdown-text.js';
 
 // GitHub takes 65,536 characters in a comment. Bytes are never fewer, and the rest is room for
 // whoever posts it to add a few lines.
@@ -54,8 +56,7 @@ function renderSection({ title, folded, head, items }: Section, kept: string[]):
 
 /** The answer in a few words, none of them users'. */
 export function headlineOf(result: StoredResult): string {
-  const { answer, groups, open, lostFiles } = checkFindings(result);
-  const regressions = groups.regression.length;
+  const { answer, groups, regressions, open, lostFiles } = checkFindings(result);
   const failures = (result.base ? groups.failed : subjectsOf(result).filter(hasFailed)).length;
   const problems = [
     ...(regressions > 0 ? [counted(regressions, 'regression')] : []),
@@ -89,7 +90,9 @@ function openingOf(result: StoredResult): string {
   const against = base
     ? ` against ${base.kind ? code(base.ref) : code(base.sha.slice(0, 7)) + named}`
     : '';
-  const counts = tally.length > 0 ? ` Outcomes: ${tally.join(', ')}.` : '';
+  const metrics = metricTally(metricRows(result));
+  const ofTime = tally.length > 0 ? ` ${metrics ? 'Time' : 'Outcomes'}: ${tally.join(', ')}.` : '';
+  const counts = ofTime + (metrics && ` ${metrics}`);
   const part =
     shard && shard.count > 1 ? ` This is only shard ${shard.index} of ${shard.count}.` : '';
   return `## twinbench: ${headlineOf(result)}\n\nMeasured ${now}${against}.${part}${counts}`;
@@ -104,7 +107,7 @@ function adviceOf(result: StoredResult, commandLine: CommandLine): string[] {
 function footerOf({ base, machine, versions, settings, seed, cases }: StoredResult): string {
   if (!machine || !versions || !settings || seed === undefined) return '';
   return (
-    `<sub>Ratios are time ÷ the ${base ? 'base' : 'baseline'}'s, measured side by side. ` +
+    `<sub>Ratios are ${settings.metrics ? 'value' : 'time'} ÷ the ${base ? 'base' : 'baseline'}'s, measured side by side. ` +
     `Intervals hold together with ${settings.confidencePercent}% confidence. ` +
     `Threshold ${formatThresholds(cases, settings.thresholdPercent)}, seed ${seed}. ` +
     `${code(`${machine.cpu}, ${machine.platform} ${machine.arch}, Node ${versions.node}`)}</sub>`

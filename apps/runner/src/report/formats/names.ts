@@ -53,6 +53,11 @@ export function namedSubjects(
   return named;
 }
 
+/** Where a format has one value for each name. No subject's name ends so, as a bare part has no `#`. */
+export function metricName(subject: string, metric: string): string {
+  return `${subject}#${metric}`;
+}
+
 function nameOf({ of, variant }: Subject, spelling: Spelling, origin: string = ''): string {
   // Sorted, so that reordering a suite's parameters does not start a new series.
   const params = Object.entries(of.params)

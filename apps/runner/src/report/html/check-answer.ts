@@ -5,8 +5,10 @@ import { type Labeller, labellerFor } from '../../model/namesakes.js';
 import { counted, grouped } from '../../model/plural.js';
 import type { StoredResult } from '../../model/stored-result.js';
 import { formatChange } from '../figures.js';
+import { metricTally } from '../metric-words.js';
 import { growthLines } from '../profile-words.js';
 import type { Answer, Finding } from './page-data.js';
+import { metricCard } from './page-metrics.js';
 import { changeWords, comparedTo, listed } from './phrases.js';
 import { wordsFor } from './verdict-words.js';
 
@@ -49,23 +51,28 @@ export function checkAnswer(result: StoredResult): Omit<Answer, 'cautions'> {
   const summary = tally.length > 0 ? `${listed(tally)}. ` : '';
   return {
     headline: headline(found, base, result.complete),
-    lead: `${summary}Each figure is the change in time from the base to the working tree, so lower is faster.`,
-    findings: WITH_A_CARD.flatMap((standing) =>
-      found.groups[standing].map((subject) => findingOf(subject, standing, base, labelOf)),
-    ),
+    lead:
+      found.metrics.length > 0
+        ? `Time: ${summary}${metricTally(found.metrics)} Each figure is the change from the base to the working tree, so lower is better.`
+        : `${summary}Each figure is the change in time from the base to the working tree, so lower is faster.`,
+    findings: WITH_A_CARD.flatMap((standing) => [
+      ...found.groups[standing].map((subject) => findingOf(subject, standing, base, labelOf)),
+      ...found.metrics
+        .filter((row) => row.standing === standing)
+        .map((row) => metricCard(row, labelOf)),
+    ]),
   };
 }
 
 function headline(
-  { answer, groups, open, lostFiles }: CheckFindings,
+  { answer, groups, regressions: count, open, lostFiles }: CheckFindings,
   base: string,
   complete: boolean,
 ): string {
-  const { regression, failed } = groups;
-  const regressions = `${counted(regression.length, 'regression')} against ${base}`;
+  const { failed } = groups;
+  const regressions = `${counted(count, 'regression')} against ${base}`;
   const failures = `${counted(failed.length, 'benchmark')} failed in the working tree`;
-  if (answer === 'failed')
-    return regression.length > 0 ? `${regressions}, and ${failures}` : failures;
+  if (answer === 'failed') return count > 0 ? `${regressions}, and ${failures}` : failures;
   if (answer === 'regression') return regressions;
   if (answer === 'file-lost')
     return `${counted(lostFiles.length, 'suite file')} could not be compared with ${base}`;

@@ -1,8 +1,9 @@
-import { formatDuration } from '@twinbench/timer';
 import { MIN_RUNS_FOR_A_CHANGE } from '../../findings/trends/analyse.js';
 import { verdictOf } from '../../findings/trends/chains.js';
+import { asSeries } from '../../findings/trends/metric-series.js';
 import { counted } from '../../model/plural.js';
 import type { Link, Trends } from '../../model/trends.js';
+import { directionWord, formatMetric, seriesTitle } from '../metric-words.js';
 import { describeRange } from '../terminal/history.js';
 import { renderDocument } from './document.js';
 import type { Answer, Finding, PageTrends } from './page-data.js';
@@ -22,10 +23,11 @@ export function renderHistoryPage(found: Trends): string {
   });
 }
 
-function pageTrends(trends: Trends): PageTrends {
+function pageTrends({ metricSeries = [], ...trends }: Trends): PageTrends {
+  const series = [...trends.series, ...metricSeries.map(asSeries)];
   return {
     ...trends,
-    series: trends.series.map((one) => ({
+    series: series.map((one) => ({
       ...one,
       isShort: one.runs.length < MIN_RUNS_FOR_A_CHANGE,
       // More figures than are shown would double the size of a long history's page.
@@ -52,10 +54,12 @@ function thinned(links: Link[]): Link[] {
 function historyAnswer(trends: PageTrends): Answer {
   const { runs, series, chains, notices } = trends;
   const [steps, drifts] = [stepFindings(trends), driftFindings(trends)];
-  const slower = steps.filter(({ standing }) => standing === 'slower').length;
+  const ofTime = series.filter(({ metric }) => !metric).flatMap(({ changes }) => changes);
+  const slower = ofTime.filter(({ ratio }) => ratio > 1).length;
   const parts = [
     slower > 0 && counted(slower, 'slowdown'),
-    steps.length > slower && counted(steps.length - slower, 'speed-up'),
+    ofTime.length > slower && counted(ofTime.length - slower, 'speed-up'),
+    steps.length > ofTime.length && `${counted(steps.length - ofTime.length, 'change')} in metrics`,
     drifts.length > 0 && `${counted(drifts.length, 'change')} across checks`,
   ].filter((part) => part !== false);
   const isShort = series.every((one) => one.isShort);
@@ -71,7 +75,7 @@ function historyAnswer(trends: PageTrends): Answer {
         : nothing,
     lead: isShort
       ? tooFew
-      : 'Each figure is the time after ÷ the time before. Runs are not paired, so a step may be the machine’s doing until a check confirms it.',
+      : 'Each figure is the value after ÷ the value before. Runs are not paired, so a step may be the machine’s doing until a check confirms it.',
     findings: [...steps, ...drifts],
     cautions: notices,
   };
@@ -85,10 +89,11 @@ function stepFindings({ series, machines }: PageTrends): Finding[] {
     .map(({ one, change }) => {
       const machine = machines.length > 1 ? ` On ${machines[one.machine]?.label}.` : '';
       return {
-        subject: `${one.case} · ${one.variant}`,
+        subject: seriesTitle(one),
         figure: times(change.ratio),
+        word: directionWord(one.metric, change.ratio),
         standing: change.ratio > 1 ? 'slower' : 'faster',
-        text: `From ${formatDuration(change.beforeNs)} to ${formatDuration(change.afterNs)}, ${change.where}.${machine}`,
+        text: `From ${formatMetric(one.metric, change.beforeNs)} to ${formatMetric(one.metric, change.afterNs)}, ${change.where}.${machine}`,
       };
     });
 }

@@ -23,7 +23,7 @@ const shorter = (ns: number): number => Number(ns.toPrecision(3));
 function pageVariant(variant: StoredVariant, measured: StoredCase): PageVariant {
   const standing = standingOf({ of: measured, variant });
   if (variant.status !== 'ok') return { ...variant, standing };
-  const { trials, toolchain: _, hint: __, profile: ___, tail, ...shown } = variant;
+  const { trials, toolchain: _, hint: __, profile: ___, metrics: ____, tail, ...shown } = variant;
   const ratio = reliableRatio({ of: measured, variant, against: baselineOf(measured) });
   return {
     ...shown,

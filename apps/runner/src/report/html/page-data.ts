@@ -2,7 +2,8 @@
 
 import type { Standing } from '../../findings/standing.js';
 import type { TwinGap } from '../../findings/twin-gap.js';
-import type { BackendComparison, Growth, Verdict } from '../../model/result.js';
+import type { MetricName } from '../../model/metrics.js';
+import type { BackendComparison, Growth, Ratio, Verdict } from '../../model/result.js';
 import type { ProfiledFunction } from '../../model/schema/profile.js';
 import type { StoredCase, StoredMeasured, StoredVariant } from '../../model/stored-result.js';
 import type { Chain, ChangePoint, Series, Trends } from '../../model/trends.js';
@@ -11,6 +12,8 @@ export interface Finding {
   subject: string;
   figure: string;
   standing?: Standing;
+  /** In place of the standing's own word. */
+  word?: string;
   text: string;
 }
 
@@ -25,7 +28,7 @@ export interface Answer {
 }
 
 export interface PageMeasured
-  extends Omit<StoredMeasured, 'trials' | 'toolchain' | 'hint' | 'profile'> {
+  extends Omit<StoredMeasured, 'trials' | 'toolchain' | 'hint' | 'profile' | 'metrics'> {
   standing: Standing;
   /** Of an inconclusive one, what its interval says: `within 6%`. */
   known?: string;
@@ -69,6 +72,26 @@ export interface PageProfile {
   baseFlame?: Flame;
 }
 
+export interface PageMetricRow {
+  label: string;
+  variant: string;
+  /** The baseline's value, then its own, as they are printed. */
+  figures: [string, string];
+  ratio?: Ratio;
+  standing: Standing;
+  word: string;
+  /** What its value is made of, or nothing. */
+  parts: string;
+}
+
+export interface PageMetric {
+  title: string;
+  guide: string;
+  thresholdPercent: number;
+  rows: PageMetricRow[];
+  notes: string[];
+}
+
 export type Fact = [name: string, value: string];
 
 export interface ResultPage {
@@ -80,12 +103,15 @@ export interface ResultPage {
   cases: PageCase[];
   backends: BackendComparison[];
   cliffs: Pick<Growth, 'suite' | 'variant' | 'param' | 'params' | 'cliffs'>[];
+  metrics: PageMetric[];
   profiles: PageProfile[];
   facts: Fact[];
   command?: string;
 }
 
 export interface PageSeries extends Series {
+  /** Its points and changes are then in that metric's unit. */
+  metric?: MetricName;
   /** It has too few runs for a change point to show. */
   isShort: boolean;
   /** `where` names the commits or dates that enclose the change. */

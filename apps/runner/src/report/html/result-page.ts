@@ -6,6 +6,7 @@ import { answerOf } from './answer.js';
 import { renderDocument } from './document.js';
 import { factsOf } from './facts.js';
 import { pageCases } from './page-cases.js';
+import { pageMetrics } from './page-metrics.js';
 import { pageProfiles } from './page-profiles.js';
 import { dateWords, shortCommit } from './phrases.js';
 
@@ -35,6 +36,7 @@ export function renderResultPage(
     cases,
     backends: result.backends,
     cliffs: result.growth.filter(({ cliffs }) => cliffs.length > 0),
+    metrics: pageMetrics(result),
     profiles: pageProfiles(result, callTrees),
     facts: factsOf(result),
     command: command && commandLine(command),

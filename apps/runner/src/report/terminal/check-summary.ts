@@ -3,6 +3,7 @@ import { type CheckStanding, wordFor } from '../../findings/standing.js';
 import { labellerFor } from '../../model/namesakes.js';
 import { counted } from '../../model/plural.js';
 import type { StoredCase, StoredResult } from '../../model/stored-result.js';
+import { metricTally } from '../metric-words.js';
 import type { CommandLine } from '../shell-line.js';
 import { adviceLines } from './advice.js';
 import { caseHeading } from './case-table.js';
@@ -11,6 +12,7 @@ import { countersTable } from './counters-table.js';
 import { detailTables } from './detail-tables.js';
 import { paragraph, plain, type Terminal } from './layout.js';
 import { methodLine } from './method-line.js';
+import { metricBlocks } from './metrics.js';
 import { growthBlocks, profileBlocks } from './profiles.js';
 
 /** All that a check prints. The answer comes last, where the end of a log shows it. */
@@ -21,7 +23,7 @@ export function renderCheckSummary(
   commandLine: CommandLine,
 ): string {
   const { paint } = terminal;
-  const { groups } = checkFindings(result);
+  const { groups, metrics } = checkFindings(result);
   const labelOf = labellerFor(result.cases);
   const tally = Object.entries(groups).flatMap(([standing, { length }]) => {
     if (length === 0) return [];
@@ -32,7 +34,11 @@ export function renderCheckSummary(
   const { ref = '', sha = '', kind } = result.base ?? {};
   const commit = sha.startsWith(ref) ? sha.slice(0, 7) : `${plain(ref)} (${sha.slice(0, 7)})`;
   const base = kind ? plain(ref) : commit;
-  const answer = `Against ${base}: ${tally.join(', ') || 'nothing to compare'}.`;
+  const ofTime = tally.join(', ') || 'nothing to compare';
+  const answer =
+    metrics.length > 0
+      ? `Against ${base}. Time: ${ofTime}. ${metricTally(metrics)}`
+      : `Against ${base}: ${ofTime}.`;
   const closing = [
     ...methodLine(result, terminal),
     ...(result.complete
@@ -46,6 +52,7 @@ export function renderCheckSummary(
     ...profileBlocks(result, terminal),
     ...checkTable(groups, terminal, details),
     ...growthBlocks(result, terminal),
+    ...metricBlocks(result, terminal),
     closing.join('\n'),
   ]
     .filter(Boolean)

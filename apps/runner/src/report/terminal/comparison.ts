@@ -1,8 +1,12 @@
 import type { Compared, Comparison, Criteria } from '../../findings/compare/compare.js';
+import type { ComparedMetric } from '../../findings/compare/metrics.js';
 import type { Entry } from '../../findings/series-names.js';
 import { groupBy } from '../../model/group-by.js';
+import { METRICS } from '../../model/metrics.js';
 import { formatFactor, formatInterval, formatTime } from '../figures.js';
+import { formatMetric } from '../metric-words.js';
 import { columns, paragraph, plain, plainLines, type Terminal } from './layout.js';
+import { paintStanding } from './metrics.js';
 import { paintVerdict } from './verdicts.js';
 
 export function renderComparison(
@@ -19,6 +23,7 @@ export function renderComparison(
   const named = ({ name, variant }: Entry): string => `${name}: ${variant.name}`;
   return [
     ...groupBy(compared, ({ entry }) => entry.name).map((rows) => caseTable(rows, terminal)),
+    ...groupBy(comparison.metrics, ({ name }) => name).map((rows) => metricTable(rows, terminal)),
     list('Added', byCase(added)),
     list('Removed', byCase(removed)),
     list(
@@ -35,7 +40,9 @@ export function renderComparison(
       }),
     ),
     caveats.map((caveat) => `${paint.yellow('Warning:')} ${plainLines(caveat)}`).join('\n'),
-    compared.length > 0 ? closing(compared, criteria, terminal) : '',
+    compared.length > 0
+      ? (comparison.metrics.length > 0 ? 'Time: ' : '') + closing(compared, criteria, terminal)
+      : '',
   ]
     .filter(Boolean)
     .join('\n\n');
@@ -58,6 +65,21 @@ function caseTable(rows: [Compared, ...Compared[]], terminal: Terminal): string 
   ]);
   return [
     paragraph(paint.bold(plain(rows[0].entry.name)), 0, terminal),
+    columns([head, ...cells], ['left', 'right', 'right', 'right', 'left', 'left'], terminal),
+  ].join('\n');
+}
+
+function metricTable(rows: [ComparedMetric, ...ComparedMetric[]], terminal: Terminal): string {
+  const head = ['', 'old', 'new', 'ratio', 'interval', 'verdict'].map(terminal.paint.dim);
+  const cells = rows.map(({ entry, name, was, is, ratio, verdict }) => [
+    plain(`${entry.name} ${entry.variant.name}`),
+    ...[was, is].map(({ value }) => formatMetric(name, value)),
+    formatFactor(ratio.estimate),
+    formatInterval(ratio),
+    paintStanding(name, verdict, terminal),
+  ]);
+  return [
+    terminal.paint.bold(METRICS[rows[0].name].title),
     columns([head, ...cells], ['left', 'right', 'right', 'right', 'left', 'left'], terminal),
   ].join('\n');
 }

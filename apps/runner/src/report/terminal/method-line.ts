@@ -8,11 +8,12 @@ export function methodLine(result: StoredResult, terminal: Terminal): string[] {
   if (!settings || settings.comparisons === 0) return [];
   const { confidencePercent, comparisons, thresholdPercent } = settings;
   const scope = comparisons === 1 ? '' : ` for all ${comparisons} comparisons together`;
+  const what = settings.metrics ? 'value' : 'time';
   const figures = base
-    ? "Changes are in the working tree's time. Margins"
-    : "Ratios are time ÷ the baseline's. Intervals";
+    ? `Changes are in the working tree's ${what}. Margins`
+    : `Ratios are ${what} ÷ the baseline's. Intervals`;
   const text =
     `${figures} hold with ${confidencePercent}% confidence${scope}. ` +
-    `Threshold ${formatThresholds(result.cases, thresholdPercent)}${seed === undefined ? '' : `, seed ${seed}`}.`;
+    `${settings.metrics ? "Time's threshold" : 'Threshold'} ${formatThresholds(result.cases, thresholdPercent)}${seed === undefined ? '' : `, seed ${seed}`}.`;
   return [paragraph(terminal.paint.dim(text), 0, terminal)];
 }

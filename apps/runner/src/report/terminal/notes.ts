@@ -18,9 +18,10 @@ export function notesOn(variant: StoredVariant, details: boolean): Note[] {
   const text = details ? printed : '--details shows the end of it.';
   return [
     ...(printed && text ? [{ name, kind: 'printed', text }] : []),
-    ...warnings.map(
-      ({ code, message }): Note => ({ name, kind: code, text: message, colour: 'yellow' }),
-    ),
+    // That one is shown below the table of memory.
+    ...warnings
+      .filter(({ code }) => code !== 'growing')
+      .map(({ code, message }): Note => ({ name, kind: code, text: message, colour: 'yellow' })),
   ];
 }
 

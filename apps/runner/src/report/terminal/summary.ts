@@ -12,6 +12,7 @@ import { renderCheckSummary } from './check-summary.js';
 import { crossoverLines } from './crossovers.js';
 import { columns, paragraph, plain, type Terminal } from './layout.js';
 import { methodLine } from './method-line.js';
+import { metricBlocks } from './metrics.js';
 import { profileBlocks } from './profiles.js';
 import { paintAnswer } from './verdicts.js';
 
@@ -26,6 +27,7 @@ export function renderSummary(
 ): string {
   if (result.base) return renderCheckSummary(result, terminal, details, commandLine);
   return [
+    ...metricBlocks(result, terminal).map((block) => [block]),
     ...profileBlocks(result, terminal).map((block) => [block]),
     growthSection(result.growth, terminal),
     backendSection(result.backends, terminal),

@@ -12,7 +12,10 @@ const NODE_REPORT = /-+ Native stack trace -+|KEYBOARD_INTERRUPT|<--- Last few G
 const PHASES: Partial<Record<Method, string>> = {
   list: 'while its file was imported',
   load: 'while its file was imported',
+  importSuite: 'while its file was imported',
   setUp: 'in its set-up',
+  startup: 'on the way to its first result',
+  size: 'on the way to its first result',
   checkOutput: 'in `output`, `expect` or `verify`',
   tearDown: 'in its teardown',
 };

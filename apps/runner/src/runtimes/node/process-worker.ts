@@ -9,7 +9,12 @@ import {
   type ReplyOf,
   type RequestOf,
 } from '../../model/protocol.js';
-import { type ProcessUsage, type Worker, WorkerFailure } from '../../model/runtime.js';
+import {
+  type MemoryWatch,
+  type ProcessUsage,
+  type Worker,
+  WorkerFailure,
+} from '../../model/runtime.js';
 import { SystemFiles } from '../../system/machine/files.js';
 import { readTreeUsage } from '../../system/machine/process-tree.js';
 import type { Child } from '../../system/processes/child.js';
@@ -19,6 +24,7 @@ import { LOADER_OPTIONS } from '../../worker/loader/node-options.js';
 import { CompilerTrace, withoutTrace } from './compiler-trace.js';
 import { crashed, flooded, garbled, hung, lastWords, type Remains } from './post-mortem.js';
 import { ReplyReader } from './replies.js';
+import { watchTreeMemory } from './tree-memory.js';
 
 const WORKER_MAIN = fileURLToPath(new URL('../../worker/bundle.cjs', import.meta.url));
 const MAX_PRINTED_BYTES = 16 * 2 ** 20;
@@ -101,6 +107,11 @@ export class ProcessWorker implements Worker {
   readUsage(): ProcessUsage | undefined {
     const { pid } = this.#child.process;
     return pid === undefined ? undefined : readTreeUsage(new SystemFiles(), pid);
+  }
+
+  watchMemory(): MemoryWatch | undefined {
+    const { pid } = this.#child.process;
+    return pid === undefined ? undefined : watchTreeMemory(pid);
   }
 
   close(): Promise<void> {

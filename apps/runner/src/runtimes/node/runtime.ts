@@ -17,6 +17,8 @@ import {
 import { inheritedOptions } from './inherited-options.js';
 import { ProcessWorker } from './process-worker.js';
 
+const NO_BYTECODE_CACHE = { NODE_DISABLE_COMPILE_CACHE: '1' };
+
 /** The Node that runs the runner. */
 export function nodeRuntime({ wasmTier, timeout }: Settings, supervisor: Supervisor): Runtime {
   if (process.env[CACHE_VARIABLE] !== undefined) {
@@ -30,17 +32,25 @@ export function nodeRuntime({ wasmTier, timeout }: Settings, supervisor: Supervi
   return {
     versions: { node: process.versions.node, v8: process.versions.v8 },
     flags: [...tiers, COLLECTOR_OPTION, ...inherited],
-    startWorker({ nodeOptions: variants = [], place, grownHeap, needsNoTls, profiled }) {
+    startWorker(launch) {
+      const { nodeOptions: variants = [], place, grownHeap, needsNoTls, profiled, plain } = launch;
       const own = [...inherited, ...variants];
-      const whole = { ...(place?.env ?? process.env), [CACHE_VARIABLE]: cache };
+      const whole = {
+        ...(place?.env ?? process.env),
+        [CACHE_VARIABLE]: cache,
+        ...(plain && NO_BYTECODE_CACHE),
+      };
+      const chosen = plain ? [] : tiers;
       // Set late, they would override the user's own.
-      const [early, late] = own.length > 0 || !TAKES_LATE_FLAGS ? [tiers, []] : [[], tiers];
+      const [early, late] = own.length > 0 || !TAKES_LATE_FLAGS ? [chosen, []] : [[], chosen];
       const env = withLateFlags(needsNoTls ? withoutCertificates(whole) : whole, late);
       const heap = grownHeap ? [GROWN_HEAP_OPTION] : [];
       const profiling = profiled
         ? profilingFlags(cache ? join(cache, `traces-${randomUUID()}`) : undefined)
         : [];
-      const nodeOptions = [...early, COLLECTOR_OPTION, ...heap, ...profiling, ...own];
+      // Any V8 flag makes Node compile its own modules afresh, which would pass for start-up.
+      const collector = plain && !launch.steadyCollector ? [] : [COLLECTOR_OPTION];
+      const nodeOptions = [...early, ...collector, ...heap, ...profiling, ...own];
       return new ProcessWorker(
         { nodeOptions, cwd: place?.cwd, env, timeoutSeconds: timeout },
         supervisor,

@@ -7,10 +7,10 @@ export interface WasmTimes {
 
 /**
  * Times the WebAssembly API until the returned function is called, which puts it back. Watching the
- * API itself covers every way of loading a module, other people's packages too.
+ * API itself covers every way of loading a module, other people's packages too. `times` has the
+ * totals so far.
  */
-export function watchWasm(clock: Clock): () => WasmTimes {
-  const times: WasmTimes = {};
+export function watchWasm(clock: Clock, times: WasmTimes = {}): () => WasmTimes {
   // Node has no WebAssembly under --jitless.
   if (typeof WebAssembly === 'undefined') return () => times;
 

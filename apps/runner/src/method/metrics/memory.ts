@@ -1,0 +1,86 @@
+import { MEMORY_CALLS } from '../../model/metrics.js';
+import { type Worker, WorkerFailure } from '../../model/runtime.js';
+import { max, min } from '../../stats/descriptive.js';
+import { findGrowth } from './growth.js';
+import {
+  addressOf,
+  type Entrant,
+  inWorker,
+  type Metric,
+  type Trial,
+  Unavailable,
+} from './metric.js';
+import { MEMORY } from './tuning.js';
+
+const LAUNCH = { plain: true, steadyCollector: true };
+
+export const memory: Metric = {
+  resolution: MEMORY.resolutionBytes,
+  async begin(trial) {
+    const calls = await callsFor(trial);
+    const worker = trial.startWorker({ ...LAUNCH, needsNoTls: trial.needsNoTls });
+    const empty = await worker
+      .call('standBy', { metric: 'memory' })
+      .then(() => readPeak(worker, calls))
+      .finally(() => worker.close());
+
+    return (entrant) =>
+      inWorker(entrant, trial, LAUNCH, async (worker) => {
+        await worker.call('standBy', { metric: 'memory', address: addressOf(entrant, trial) });
+        const { value, atImport, fastestNs } = await readPeak(worker, calls);
+        const { warnings } = entrant.timed;
+        if (trial.isFirst && !warnings.some(({ code }) => code === 'growing')) {
+          const message = await findGrowth(worker, fastestNs);
+          if (message) warnings.push({ code: 'growing', message });
+        }
+        const own = Math.max(0, value - empty.value);
+        const imported = Math.max(0, atImport - empty.atImport);
+        return { value: own, atImport: Math.min(own, imported), calls };
+      });
+  },
+};
+
+/** The same for all of a case's variants. Powers of ten keep it the same from run to run. */
+async function callsFor(trial: Trial): Promise<number> {
+  for (const one of trial.entrants) one.coldCallNs ??= await timeColdCall(one, trial);
+  const slowestNs = max(trial.entrants.map(({ coldCallNs = 0 }) => coldCallNs));
+  let calls = MEMORY_CALLS;
+  while (calls > 1 && calls * slowestNs > MEMORY.maxNs) calls /= 10;
+  return calls;
+}
+
+function timeColdCall(entrant: Entrant, trial: Trial): Promise<number> {
+  return inWorker(entrant, trial, LAUNCH, async (worker) => {
+    await worker.call('standBy', { metric: 'memory', address: addressOf(entrant, trial) });
+    await worker.call('importSuite', {});
+    const times: number[] = [];
+    // The first call has no `beforeEach` of its own in it, and may compile.
+    await worker.call('makeCalls', { calls: 1 });
+    while (times.length < MEMORY.timedCalls)
+      times.push((await worker.call('makeCalls', { calls: 1 })).fastestNs);
+    return min(times);
+  }).catch((error) => {
+    // It fails again in its trial, which says why.
+    if (error instanceof WorkerFailure) return 0;
+    throw error;
+  });
+}
+
+async function readPeak(
+  worker: Worker,
+  calls: number,
+): Promise<{ value: number; atImport: number; fastestNs: number }> {
+  const watch = worker.watchMemory?.();
+  if (!watch)
+    throw new Unavailable(
+      "It is read from Linux's /proc, which this machine does not have in full.",
+    );
+  try {
+    await worker.call('importSuite', {});
+    const atImport = watch.riseBytes();
+    const { fastestNs } = await worker.call('makeCalls', { calls });
+    return { value: watch.riseBytes(), atImport, fastestNs };
+  } finally {
+    watch.stop();
+  }
+}
