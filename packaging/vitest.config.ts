@@ -12,7 +12,7 @@ class GitInstallFirst extends BaseSequencer {
 export default defineConfig({
   test: {
     include: ['test/*.test.ts'],
-    globalSetup: 'test/closed-registry.ts',
+    globalSetup: ['test/closed-registry.ts', '../test/own-cache.ts'],
     maxWorkers: '100%',
     sequence: { sequencer: GitInstallFirst },
     // An installation from git builds everything.

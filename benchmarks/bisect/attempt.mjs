@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import '../regressions/own-cache.mjs';
 import { projectFiles } from './project.mjs';
 
 const BIN = fileURLToPath(new URL('../../apps/runner/bin/twinbench.js', import.meta.url));

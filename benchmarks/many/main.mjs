@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import '../regressions/own-cache.mjs';
 import { Command } from 'commander';
 import { count } from '../accuracy/repeat.mjs';
 import { listBenchmarks, projectFiles } from './project.mjs';

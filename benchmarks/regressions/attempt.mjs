@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import './own-cache.mjs';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const GIT_SETTINGS = [
