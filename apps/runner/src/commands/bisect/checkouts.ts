@@ -98,8 +98,8 @@ export class Checkouts {
     }
   }
 
-  release(): void {
-    for (const base of this.#bases) base.release?.();
+  async release(): Promise<void> {
+    for (const base of this.#bases) await base.release?.();
   }
 
   async #open(sha: string): Promise<Checkout> {

@@ -6,7 +6,7 @@ import type { Settings } from '../../model/settings.js';
 import { type Measurement, runPipeline, type Stages, type Tools } from '../../pipeline/pipeline.js';
 import { prepareOutput } from '../../system/write-file.js';
 import { Audit } from './audit.js';
-import type { BaseSource } from './base/source.js';
+import type { BaseSource, ReadyBase } from './base/source.js';
 import { type Comparison, listComparisons } from './comparisons.js';
 import { measurePairings } from './measure.js';
 import { pairAll } from './pairings.js';
@@ -31,7 +31,7 @@ export function runCheck(
   stages: Stages = {},
 ): Promise<Result> {
   const { repository, thresholds } = check;
-  let release: (() => void) | undefined;
+  let release: ReadyBase['release'];
   const tree = repository.cwd;
   const onStep = (message: string): void => observer.onNotice?.(message);
   const onProgress = (label: string): void =>

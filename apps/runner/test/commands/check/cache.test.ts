@@ -1,4 +1,12 @@
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { cacheKey } from '../../../dist/commands/check/base/cache/key.js';
@@ -40,8 +48,8 @@ test("a base is found on a remote, and checked out whatever git's default hash i
 function keyed(files = { 'lock.txt': '1' }) {
   const base = repository(files);
   onTestFinished(() => void vi.unstubAllEnvs());
-  const key = (command = 'make', sha = 'a') =>
-    cacheKey(sha, { tree: '/a/tree', base: base.dir }, [{ command, cwd: base.dir }], true);
+  const key = (command = 'make', sha = 'a', isGiven = true) =>
+    cacheKey(sha, { tree: '/a/tree', base: base.dir }, [{ command, cwd: base.dir }], isGiven);
   return { base, key };
 }
 
@@ -69,10 +77,35 @@ test('the key changes with each thing that a build depends on, and not with the 
   expect(key(command)).toBe(keys.at(-1));
 });
 
+test.each(['sh ~/tool', 'sh "$HOME"/tool', 'make CC=$HOME/tool', 'make'])(
+  'the key of `%s` changes with the script or compiler that it reaches',
+  (command) => {
+    const { key } = keyed();
+    const home = project({ tool: '1' });
+    chmodSync(home.path('tool'), 0o755);
+    for (const name of ['HOME', 'USERPROFILE']) vi.stubEnv(name, home.dir);
+    if (command === 'make') vi.stubEnv('CC', home.path('tool'));
+    const before = key(command);
+    writeFileSync(home.path('tool'), 'newer');
+    expect(key(command)).not.toBe(before);
+  },
+);
+
+test("a default build has no key if its script reads the working tree, whatever the project's docs say", () => {
+  const { base, key } = keyed({
+    'package.json': '{ "scripts": { "build": "node make.js" } }',
+    'README.md': 'TWINBENCH_WORKING_TREE',
+  });
+  expect(key('npm run build', 'a', false)).toBeDefined();
+  base.write({ 'make.js': 'process.env.TWINBENCH_WORKING_TREE' });
+  expect(key('npm run build', 'a', false)).toBeUndefined();
+});
+
 test('a build that reads the working tree, or installs without a lock file, has no key', () => {
   const { base, key } = keyed({ 'package.json': '{ "dependencies": { "a": "^1" } }' });
   expect(key()).toBeDefined();
   expect(key('npm install --no-audit --no-fund')).toBeUndefined();
+  expect(key('npm i && make')).toBeUndefined();
   expect(key('cp "$TWINBENCH_WORKING_TREE/.env" .')).toBeUndefined();
   expect(key('sh /a/tree/build.sh')).toBeUndefined();
   base.write({ Makefile: 'all:\n\tcp $(TWINBENCH_WORKING_TREE)/data .' });
@@ -97,7 +130,7 @@ function cache() {
   }
   async function has(key) {
     const slot = await take(key);
-    slot.release();
+    await slot.release();
     return slot.isReady;
   }
   const builds = () => readdirSync(dir).length - 1;
@@ -113,16 +146,16 @@ test('what a check replaced or added is undone, and any other change forces a ne
     writeFileSync(built, text);
   }
   writeFileSync(added, '');
-  slot.release();
+  await slot.release();
   expect(await has('a')).toBe(true);
   expect([readFileSync(built, 'utf8'), existsSync(added)]).toEqual(['0123456789', false]);
 
   writeFileSync(built, 'changed');
   expect(await has('a')).toBe(false);
-  (await build('a')).release();
+  await (await build('a')).release();
   const found = await take('a');
   rmSync(join(found.folder, 'built'));
-  found.release();
+  await found.release();
   expect(await has('a')).toBe(false);
 });
 
@@ -131,21 +164,38 @@ test('a build that is in use or unfinished is given to nobody else, and is not e
   const [used, unfinished] = [await build('a'), await take('b')];
   expect([await has('a'), await has('b')]).toEqual([false, false]);
   LIMITS.bytes = 10;
-  (await build('c')).release();
+  await (await build('c')).release();
   expect([used, unfinished].map(({ folder }) => existsSync(folder))).toEqual([true, true]);
-  for (const slot of [used, unfinished]) slot.release();
+  LIMITS.bytes = 20;
+  for (const slot of [used, unfinished]) await slot.release();
   expect([await has('a'), await has('b')]).toEqual([true, false]);
 });
 
 test('the cache is bounded in number, size and age', async () => {
   const { build, has, builds } = cache();
-  for (let key = 0; key < 20; key++) (await build(`${key}`)).release();
+  for (let key = 0; key < 20; key++) await (await build(`${key}`)).release();
   expect(builds()).toBe(16);
   LIMITS.bytes = 25;
-  (await build('last')).release();
+  await (await build('last')).release();
   expect([builds(), await has('last')]).toEqual([2, true]);
   LIMITS.ageMs = 0;
   expect(await has('last')).toBe(false);
+});
+
+test('builds that were all in use at once are cut to the limit when they are released', async () => {
+  const { build, builds } = cache();
+  LIMITS.bytes = 25;
+  const held = [await build('a'), await build('b'), await build('c'), await build('d')];
+  for (const slot of held) await slot.release();
+  expect(builds()).toBe(2);
+});
+
+test("the user's folders in the cache's are left alone, even if they are named like builds", async () => {
+  const { dir, build } = cache();
+  const theirs = ['0-2024', '1-2024'].map((name) => join(dir, name));
+  for (const folder of theirs) mkdirSync(folder);
+  await (await build('a')).release();
+  expect(theirs.map(existsSync)).toEqual([true, true]);
 });
 
 test('a cache that cannot be used is a warning', async () => {

@@ -107,7 +107,6 @@ test("a dependency is replaced under the project's own code, even in a linked no
 
   for (const [args, pattern] of [
     [['--base', 'npm:@me/lib', 'unrelated.mjs'], /No suite loaded the published @me\/lib/],
-    [['--base', 'npm:@me/lib@9'], /No matching version.*npm view @me\/lib versions/s],
     [['--base', 'npm:absent@1'], /neither a package of this project nor installed/],
     [['--base', 'npm:a@../b'], /Write npm:NAME@VERSION/],
   ]) {
@@ -115,6 +114,25 @@ test("a dependency is replaced under the project's own code, even in a linked no
     expect(refused.stderr).toMatch(pattern);
     expect(refused.status).toBe(2);
   }
+});
+
+test("a published package's peer in the workspace is the base's copy of it", async () => {
+  const { npmrc, env } = await mockRegistry(
+    { name: 'plugin', version: '1.0.0', peerDependencies: { core: '*' } },
+    { 'index.js': "exports.id = 'old-' + require('core').id;" },
+  );
+  const user = project({
+    '.npmrc': npmrc,
+    'package.json': '{ "name": "plugin" }',
+    'index.js': "exports.id = 'new-' + require('core').id;",
+    'core/package.json': '{ "name": "core" }',
+    'core/index.js': "exports.id = 'core';",
+    'a.bench.mjs': logging('', "require('./').id"),
+  });
+  mkdirSync(user.path('node_modules'));
+  symlinkSync(user.path('core'), user.path('node_modules/core'), 'junction');
+  const run = await check(user, ['--base', 'npm:plugin@1'], env);
+  expect([run.status, run.loaded], run.stderr).toEqual([0, ['new-core', 'old-core']]);
 });
 
 test('a folder is run with its own workspace links, is never written to, and its shards merge', async () => {

@@ -86,7 +86,7 @@ export async function openCommit(
       await slot.keep();
     }
   } catch (error) {
-    slot.release();
+    await slot.release();
     throw error;
   }
   return { identity, roots, changed, release: slot.release };

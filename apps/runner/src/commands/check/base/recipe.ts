@@ -102,7 +102,8 @@ function managerOf(folder: string, root: string): Manager {
 
 /** Without a lock file, an install takes the versions of the day. */
 export function isUnlockedInstall({ command, cwd }: Step): boolean {
-  const manager = MANAGERS.find(({ install }) => install === command);
+  const [, name] = /\b(p?npm|yarn|bun) (i|install)\b/.exec(command) ?? [];
+  const manager = MANAGERS.find((one) => one.name === name);
   return !!manager && !isLocked(cwd, manager) && (hasDependencies(cwd) || isWorkspace(cwd));
 }
 

@@ -26,5 +26,5 @@ export interface ReadyBase {
   /** Is told which files a worker on the base loaded. */
   onLoaded?(files: string[]): void;
   /** Lets other runs use it. */
-  release?(): void;
+  release?(): Promise<void>;
 }

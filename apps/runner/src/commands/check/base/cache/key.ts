@@ -11,6 +11,9 @@ import { digestOf, digestOfFolder } from '../digest.js';
 import { isUnlockedInstall, type Step } from '../recipe.js';
 
 const WORKING_TREE_VARIABLE = 'TWINBENCH_WORKING_TREE';
+// Tools read these without being told their names.
+const BUILD_FILE =
+  /^(package\.json|(gnu)?makefile|CMakeLists\.txt|build\.rs|.*\.(gyp|config\.\w+))$/i;
 // These differ from one terminal, login or CI job to the next, and say nothing of how to build.
 const INCIDENTAL = new RegExp(
   `^(${[
@@ -50,16 +53,19 @@ export function cacheKey(
   const commands = steps.map(({ command }) => command).join('\n');
   if (steps.some(isUnlockedInstall)) return undefined;
   if (commands.includes(WORKING_TREE_VARIABLE) || commands.includes(tree)) return undefined;
-  let readsTree = false;
+  const namingTree: string[] = [];
+  let manifests = '';
   // The files as they were written cover submodules, lock files, filters and line endings.
   const files = digestOfFolder(base, (path, bytes) => {
-    if (areGiven || basename(path) === 'package.json')
-      readsTree ||= bytes.includes(WORKING_TREE_VARIABLE);
+    if (basename(path) === 'package.json') manifests += bytes;
+    if (bytes.includes(WORKING_TREE_VARIABLE)) namingTree.push(basename(path));
   });
-  if (readsTree) return undefined;
+  const mayRun = (file: string): boolean =>
+    areGiven || BUILD_FILE.test(file) || manifests.includes(file);
+  if (namingTree.some(mayRun)) return undefined;
 
   const env = withoutRepository(process.env);
-  const words = commands.split(/"([^"]*)"|'([^']*)'|[\s=;&|<>()]+/).filter(Boolean);
+  const settings = Object.entries(env).filter(([name]) => !INCIDENTAL.test(name));
   return digestOf({
     project: [tree, sha, files],
     // For builds that take their version from `git describe`.
@@ -68,12 +74,15 @@ export function cacheKey(
       existsSync(join(base, '.git', 'shallow')),
     ],
     steps: steps.map(({ command, cwd }) => [command, relative(base, cwd)]),
-    namedFiles: words.filter((word) => isAbsolute(word)).map(stampOf),
+    namedFiles: pathsIn(commands, env).map(stampOf),
+    // Such as CC. Other files that variables name, such as a shell's history, change all the time.
+    namedPrograms: settings
+      .map(([, value = '']) => isProgram(value) && stampOf(value))
+      .filter(Boolean)
+      .sort(),
     node: [VERSION, process.execPath, process.versions],
     machine: [process.platform, process.arch, release(), cpus()[0]?.model],
-    environment: Object.entries(env)
-      .filter(([name]) => !INCIDENTAL.test(name))
-      .sort(),
+    environment: settings.toSorted(),
     programs: (process.env.PATH ?? '')
       .split(delimiter)
       // The base installs its own, and each build of the working tree may touch these.
@@ -81,6 +90,25 @@ export function cacheKey(
       .map(stampsIn),
     settings: HOME_SETTINGS.map((name) => stampsIn(join(homedir(), name))),
   });
+}
+
+/** The absolute paths among a command's words, with `~` and variables read as a shell would. */
+function pathsIn(commands: string, env: NodeJS.ProcessEnv): string[] {
+  const words = commands.match(/("[^"]*"|'[^']*'|[^\s=;&|<>()"'])+/g) ?? [];
+  const expand = (word: string): string =>
+    word
+      .replace(/^~(?=\/)/, homedir)
+      .replace(/"([^"]*)"|'([^']*)'/g, '$1$2')
+      .replace(/\$\{?(\w+)\}?|%(\w+)%/g, (text, posix, cmd) => env[posix ?? cmd] ?? text);
+  return words.map(expand).filter((word) => isAbsolute(word));
+}
+
+function isProgram(path: string): boolean {
+  try {
+    return isAbsolute(path) && ((statSync(path).mode & 0o111) !== 0 || /\.exe$/i.test(path));
+  } catch {
+    return false;
+  }
 }
 
 function stampOf(path: string): unknown {

@@ -3,7 +3,7 @@
 // a build that was cut short is never found.
 
 import { randomBytes } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, isAbsolute, join, resolve } from 'node:path';
 import { type Lock, tryLockFile } from '@twinbench/host';
@@ -20,7 +20,6 @@ export const LIMITS = { bytes: 5 * 2 ** 30, ageMs: 7 * 24 * 3_600_000 };
 
 interface SlotRecord {
   key: string;
-  folder: string;
   bytes: number;
   builtAtMs: number;
   usedAtMs: number;
@@ -33,7 +32,7 @@ export interface Slot {
   /** Records the folder as a finished build. */
   keep(): Promise<void>;
   setAside(path: string): void;
-  release(): void;
+  release(): Promise<void>;
 }
 
 function cacheFolder(): string {
@@ -84,8 +83,8 @@ class Cache {
       try {
         // Again, now that no other run can replace it.
         const record = this.#read(name);
-        if (record?.key === key && !isExpired(record)) {
-          const folder = join(this.#root, record.folder);
+        const folder = this.#folderOf(name);
+        if (folder && record?.key === key && !isExpired(record)) {
           const inventory: Inventory = new Map(readJson(this.#path(name, 'inventory')));
           if (restore(folder, inventory, this.#path(name, 'shelf'))) {
             this.#write(name, record);
@@ -105,10 +104,15 @@ class Cache {
     for (const name of this.#oldestFirst()) {
       const lock = await this.#lock(name);
       if (!lock) continue;
-      this.#clear(name);
+      // What cannot be removed keeps its slot, or such builds would pile up.
+      if (!this.#clear(name)) {
+        lock.release();
+        continue;
+      }
       // A new name, in case a process of a killed run still writes to the last one.
       const folder = paddedPath(this.#root, `${name}-${randomBytes(2).toString('hex')}`, tree);
       mkdirSync(folder, { mode: 0o700 });
+      writeAtomically(this.#path(name, 'folder'), basename(folder));
       return this.#slot(name, key, folder, lock);
     }
     return undefined;
@@ -124,7 +128,7 @@ class Cache {
           const { bytes, inventory: taken } = takeInventory(folder);
           if (bytes > LIMITS.bytes) return;
           writeAtomically(this.#path(name, 'inventory'), JSON.stringify([...taken]));
-          this.#write(name, { key, folder: basename(folder), bytes, builtAtMs: Date.now() });
+          this.#write(name, { key, bytes, builtAtMs: Date.now() });
           inventory = taken;
           await this.#trim();
         } catch (error) {
@@ -132,7 +136,12 @@ class Cache {
         }
       },
       setAside: (path) => inventory && shelve(path, folder, inventory, this.#path(name, 'shelf')),
-      release: () => (inventory ? lock.release() : this.#clear(name, lock)),
+      release: async () => {
+        if (inventory) lock.release();
+        else this.#clear(name, lock);
+        // A bisection holds all its builds until its end, so only now can they be cut to the limit.
+        await this.#trim().catch(this.#warn);
+      },
     };
   }
 
@@ -150,20 +159,29 @@ class Cache {
     }
   }
 
-  #clear(name: string, lockToRelease?: Lock): void {
-    const isBuild = new RegExp(`^${name}-[0-9a-f]{4}_*$`);
+  /** Says whether the slot is now empty. */
+  #clear(name: string, lockToRelease?: Lock): boolean {
     try {
-      const builds = readdirSync(this.#root).filter((one) => isBuild.test(one));
       for (const path of [
         ...['record', 'inventory', 'shelf'].map((part) => this.#path(name, part)),
-        ...builds.map((one) => join(this.#root, one)),
+        this.#folderOf(name),
+        this.#path(name, 'folder'),
       ])
-        rmSync(path, { recursive: true, force: true, maxRetries: 3 });
+        if (path) rmSync(path, { recursive: true, force: true, maxRetries: 3 });
+      return true;
     } catch (error) {
       this.#warn(error);
+      return false;
     } finally {
       lockToRelease?.release();
     }
+  }
+
+  /** The folder that a slot has made. Its name alone proves nothing: `1-2024` may be the user's. */
+  #folderOf(name: string): string | undefined {
+    const note = this.#path(name, 'folder');
+    const folder = existsSync(note) ? readFileSync(note, 'utf8') : '';
+    return /^\w-\w+$/.test(folder) ? join(this.#root, folder) : undefined;
   }
 
   #oldestFirst(): string[] {

@@ -44,8 +44,10 @@ export function publishedBase(ref: string, repository: Repository): BaseSource {
       const published = join(modules, name);
       for (const peer of Object.keys(manifestOf(published).peerDependencies ?? {})) {
         const found = findInstalled(peer, own ?? (copies[0] as string));
-        if (found && !existsSync(join(modules, peer)))
-          link(found, vacate(join(modules, peer), modules));
+        if (!found || existsSync(join(modules, peer))) continue;
+        // A package of this workspace is copied, and the base must load the copy.
+        const isCopied = isInside(found, tree) && !isInstalled(found, tree);
+        link(isCopied ? onBase(found, roots) : found, vacate(join(modules, peer), modules), found);
       }
 
       request.onProgress('Copying the working tree');
