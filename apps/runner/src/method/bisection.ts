@@ -6,9 +6,9 @@
 import { deviation, max, mean, sum } from '../stats/descriptive.js';
 
 const BISECTION = {
-  /** The search ends when this much of the probability is left outside its answer. */
+  /** A span is sure when this much of the probability is left outside it. */
   doubt: 0.002,
-  /** The same for a figure of progress, which would otherwise stand still until near the end. */
+  /** The same for a likely one. The first suspect need be no more, since the caller then confirms it. */
   roughDoubt: 0.1,
   /** Trials scatter as Student's t does. With tails this heavy, a wild trial counts for little. */
   degreesOfFreedom: 4,
@@ -79,15 +79,20 @@ export class Bisection {
     this.#visitsLeft = BISECTION.visitsPerHalving * (Math.log2(commits) + 2);
   }
 
-  /** Gives the likeliest span, once it is sure of it or has had all its visits. */
+  /** Gives the likeliest span, once it is worth confirming or the search has had all its visits. */
   async find(probe: Probe, onOdds?: (sure: Span, likely: Span) => void): Promise<Span> {
+    // Where one suspect was wrong, the timings are less to be trusted.
+    const doubt = this.#refuted.size > 0 ? BISECTION.doubt : BISECTION.roughDoubt;
     for (;;) {
       const odds = this.#probabilities();
       const { span, probability } = this.#likeliest(odds);
-      const position = this.#next(odds);
-      if (probability >= 1 - BISECTION.doubt || this.#visitsLeft <= 0 || position === undefined)
-        return span;
+      // A span's ends must be known to build, and confirming it needs them built anyway.
+      const position =
+        probability >= 1 - doubt
+          ? [span.good, span.bad].find((end) => end > 0 && !this.#visits.has(end))
+          : this.#next(odds);
       onOdds?.(credibleSpan(odds, BISECTION.doubt), credibleSpan(odds, BISECTION.roughDoubt));
+      if (this.#visitsLeft <= 0 || position === undefined) return span;
       const found = await probe(position, this.#trialsPerVisit());
       if (found) this.#add(position, found);
       else this.#skipped.add(position);

@@ -19,6 +19,14 @@ async function bisect(level, { commits = 64, scatter = 0.003, seed = 1, distort 
   return { span: await bisection.find(probe), cost, bisection, probe };
 }
 
+/** As the command does, it refutes a suspect that is no slower than its parent, and looks once more. */
+async function confirmed(level, options) {
+  const { span, cost, bisection, probe } = await bisect(level, options);
+  if (level(span.bad) > level(span.good)) return { span, cost };
+  bisection.refute(span);
+  return { span: await bisection.find(probe), cost };
+}
+
 const stepAt = (culprit) => (position) => (position >= culprit ? STEP : 0);
 const only = (culprit) => ({ good: culprit - 1, bad: culprit });
 const everyCommit = Array.from({ length: 64 }, (_, index) => index + 1);
@@ -28,7 +36,7 @@ test('a clear slowdown is found at every commit, with hardly more builds than ha
     const { span, cost } = await bisect(stepAt(culprit), { seed: culprit });
     expect(span).toEqual(only(culprit));
     expect(cost.built.size).toBeLessThanOrEqual(8);
-    expect(cost.trials).toBeLessThanOrEqual(24);
+    expect(cost.trials).toBeLessThanOrEqual(18);
   }
 });
 
@@ -39,12 +47,12 @@ test('with 3% scatter and a wild trial in twenty, 5% is found in 97% of searches
     const { uniform } = noise(searches + seed);
     const distort = (value) => (uniform() < 0.05 ? value + 0.5 * (uniform() - 0.5) : value);
     const culprit = 1 + (seed % 64);
-    const { span, cost } = await bisect(stepAt(culprit), { scatter: 0.03, seed, distort });
+    const { span, cost } = await confirmed(stepAt(culprit), { scatter: 0.03, seed, distort });
     if (span.bad === culprit) named++;
     trials += cost.trials;
   }
   expect(named / searches).toBeGreaterThan(0.97);
-  expect(trials / searches).toBeLessThan(80);
+  expect(trials / searches).toBeLessThan(55);
 });
 
 test.each([0, 1, 2, 3, 4, 5, 6, 7])(
@@ -53,7 +61,7 @@ test.each([0, 1, 2, 3, 4, 5, 6, 7])(
     for (const culprit of everyCommit) {
       let trial = 0;
       const distort = (value) => (trial++ >> 1 === visit ? STEP - value : value);
-      const { span } = await bisect(stepAt(culprit), { seed: culprit, distort });
+      const { span } = await confirmed(stepAt(culprit), { seed: culprit, distort });
       expect(span).toEqual(only(culprit));
     }
   },
@@ -69,7 +77,7 @@ test('broken commits are passed over, and only those that hide the culprit widen
 
 test('of two equal slowdowns it names one, and no commit between them', async () => {
   for (let seed = 0; seed < 50; seed++) {
-    const { span } = await bisect((at) => stepAt(20)(at) + stepAt(45)(at), { seed });
+    const { span } = await confirmed((at) => stepAt(20)(at) + stepAt(45)(at), { seed });
     expect([only(20), only(45)]).toContainEqual(span);
   }
 });

@@ -93,7 +93,7 @@ export class CommitBench implements Bench {
       if ('reason' in reading) ends.notCompared.push(reading);
       else if (result.check?.outcome === 'regression') ends.changed.push(reading);
       else if (/^(same|faster)$/.test(`${result.check?.outcome}`)) ends.unchanged.push(name);
-      else ends.inconclusive.push(name);
+      else ends.inconclusive.push(reading);
     }
     return ends;
   }

@@ -34,7 +34,7 @@ export function gitHistory(repository: Repository): History {
     },
     describe(sha) {
       // After a line that names the commit.
-      const [, subject = ''] = list('--format=%s', '--max-count=1', sha).split('\n');
+      const [, subject = ''] = list('--format=%s', '--encoding=UTF-8', '-1', sha).split('\n');
       return { sha, subject };
     },
   };

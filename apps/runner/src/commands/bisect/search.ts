@@ -10,6 +10,8 @@ import { changeOf, type Measured, type Reading } from './reading.js';
 
 // After this many suspects that were no slower than their parents, the slowdown is taken to be spread out.
 const MAX_SUSPECTS = 3;
+// Each may pass for slower by chance, in half of 1% of searches at the default confidence.
+const MAX_SECOND_LOOKS = 2;
 // The chance of calling a whole explanation partial.
 const PARTIAL_ALPHA = 0.02;
 
@@ -24,7 +26,7 @@ export interface Voice {
 export interface Ends {
   changed: Measured[];
   unchanged: string[];
-  inconclusive: string[];
+  inconclusive: Measured[];
   notCompared: BisectResult['notCompared'];
 }
 
@@ -47,6 +49,8 @@ interface Context extends Voice {
   result: BisectResult;
   bench: Bench;
   history: History;
+  /** Where each culprit is on the line between the ends. */
+  positions: Map<Culprit, number>;
 }
 
 /** Commits that hold a step, and the step as it was confirmed. */
@@ -55,8 +59,9 @@ interface Suspect {
   commits: string[];
   reading: Measured;
   mergedBy?: Commit;
-  /** Its position on the line between the ends. */
+  /** Its position on the line between the ends, and the commit of that line that it follows. */
   position: number;
+  follows: string;
 }
 
 /** Fills in `result` as it goes, so that an interrupted search has something to show. */
@@ -66,12 +71,16 @@ export async function search(
   history: History,
   voice: Voice,
 ): Promise<void> {
-  const context = { ...voice, result, bench, history };
+  const context = { ...voice, result, bench, history, positions: new Map() };
   const { good, bad, direction } = result;
   const { changed, unchanged, inconclusive, notCompared } = await bench.compareEnds(good, bad);
   if (changed.length + unchanged.length + inconclusive.length === 0)
     throw nothingCompared(notCompared);
-  Object.assign(result, { inconclusive, notCompared });
+  if (changed.length === 0) changed.push(...(await lookAgain(inconclusive, context)));
+  result.notCompared = notCompared;
+  result.inconclusive = inconclusive
+    .map(({ name }) => name)
+    .filter((name) => name !== changed[0]?.name);
   result.ends = changed.map((one) => changeOf(one, direction));
   for (const { name, ratio } of result.ends)
     voice.onNotice(`${name}: ${formatChange(ratio.estimate)} between the ends.`);
@@ -79,7 +88,6 @@ export async function search(
   // The clearest one leads. Others that its culprit does not explain get searches of their own.
   const clarity = ({ logRatios }: Measured): number => mean(logRatios) / deviation(logRatios);
   const open = new Set(changed.toSorted((a, b) => clarity(b) - clarity(a)));
-  const positions = new Map<Culprit, number>();
   for (const lead of open) {
     open.delete(lead);
     const suspect = await findStep(lead, good, bad, context);
@@ -87,26 +95,12 @@ export async function search(
       result.unexplained.push(lead.name);
       continue;
     }
-    const { parent, commits, mergedBy } = suspect;
-    const known = result.culprits.find(
-      (one) => one.commits.at(-1)?.sha === commits.at(-1) && one.parent === parent,
-    );
-    const culprit = known ?? {
-      commits: commits.map(history.describe),
-      parent,
-      mergedBy,
-      changes: [],
-    };
-    const blame = (part: Measured, whole: Measured): void => {
-      culprit.changes.push({ ...changeOf(part, direction), isPartial: isPartial(part, whole) });
-      open.delete(whole);
-    };
-    blame(suspect.reading, lead);
-    positions.set(culprit, suspect.position);
-    result.culprits = [...positions].sort(([, a], [, b]) => a - b).map(([one]) => one);
+    await blame(suspect, lead, context);
     for (const other of open) {
-      const reading = await confirm(other, parent, commits.at(-1) as string, bench);
-      if (reading) blame(reading, other);
+      const reading = await confirm(other, suspect.parent, suspect.commits.at(-1) as string, bench);
+      if (!reading) continue;
+      open.delete(other);
+      await blame({ ...suspect, reading }, other, context);
     }
   }
   const [first, second] = result.culprits[0]?.commits ?? [];
@@ -115,6 +109,48 @@ export async function search(
     resume: undefined,
     firstBad: second ? undefined : first?.sha,
   });
+}
+
+/** The ends get little time, to leave most for the search. With nothing to search for, the likeliest get more. */
+async function lookAgain(
+  inconclusive: Measured[],
+  { result, bench }: Context,
+): Promise<Measured[]> {
+  const likeliest = inconclusive
+    .filter(({ ratio }) => ratio.estimate > 1)
+    .sort((a, b) => b.ratio.estimate - a.ratio.estimate);
+  for (const one of likeliest.slice(0, MAX_SECOND_LOOKS)) {
+    // No expected size lowers the user's threshold here.
+    const reading = await confirm(one, result.good, result.bad, bench, Infinity);
+    if (reading) return [reading];
+  }
+  return [];
+}
+
+/** Records a step. If it is only part of `whole`, it may not be the first. */
+async function blame(suspect: Suspect, whole: Measured, context: Context): Promise<void> {
+  const { result, bench, history, positions, onNotice } = context;
+  const { parent, commits, mergedBy, reading, follows } = suspect;
+  const culprit = result.culprits.find(
+    (one) => one.commits.at(-1)?.sha === commits.at(-1) && one.parent === parent,
+  ) ?? { commits: commits.map(history.describe), parent, mergedBy, changes: [] };
+  const change = { ...changeOf(reading, result.direction), isPartial: isPartial(reading, whole) };
+  culprit.changes.push(change);
+  positions.set(culprit, suspect.position);
+  result.culprits = [...positions].sort(([, a], [, b]) => a - b).map(([one]) => one);
+  if (!change.isPartial || follows === result.good) return;
+
+  onNotice(`${commits.at(-1)?.slice(0, 7)} is only part of it. Looking for an earlier step.`);
+  result.resume = { good: result.good, bad: follows };
+  const rest = await confirm(
+    whole,
+    result.good,
+    follows,
+    bench,
+    whole.ratio.estimate / reading.ratio.estimate,
+  );
+  const earlier = rest && (await findStep(rest, result.good, follows, context));
+  if (earlier) await blame(earlier, rest, context);
 }
 
 /** Searches the line from `good` to `bad`, between which `whole` was measured. */
@@ -128,7 +164,7 @@ async function findStep(
   const line = history.line(good, bad);
   const at = (position: number): string => line[position] as string;
   let left = '';
-  const onOdds = (sure: Span, likely = sure): void => {
+  const onOdds = (sure: Span, likely: Span): void => {
     left = `About ${counted(likely.bad - likely.good, 'commit')} left`;
     result.resume = { good: at(sure.good), bad: at(sure.bad) };
   };
@@ -158,12 +194,11 @@ async function findStep(
   const tried = new Set<number>();
   for (let attempt = 0; attempt < MAX_SUSPECTS; attempt++) {
     const span = await bisection.find(probe, onOdds);
-    onOdds(span);
     const [parent, last] = [at(span.good), at(span.bad)];
     const reading = await confirm(whole, parent, last, bench);
     if (reading) {
       const commits = line.slice(span.good + 1, span.bad + 1);
-      const suspect = { parent, commits, reading, position: span.bad };
+      const suspect = { parent, commits, reading, position: span.bad, follows: parent };
       return (commits.length === 1 && (await findInBranch(suspect, context))) || suspect;
     }
     onNotice(`${last.slice(0, 7)} is not clearly ${result.direction} than ${parent.slice(0, 7)}.`);
@@ -185,7 +220,8 @@ async function findInBranch(merge: Suspect, context: Context): Promise<Suspect |
     onNotice(`${sha.slice(0, 7)} is a merge. Looking into its branch.`);
     const whole = await confirm(merge.reading, fork, tip, bench);
     const found = whole && (await findStep(whole, fork, tip, context));
-    if (found) return { ...found, mergedBy: history.describe(sha), position: merge.position };
+    const { position, follows } = merge;
+    if (found) return { ...found, mergedBy: history.describe(sha), position, follows };
   }
   return undefined;
 }
@@ -196,8 +232,9 @@ async function confirm(
   earlier: string,
   later: string,
   bench: Bench,
+  expectedRatio = whole.ratio.estimate,
 ): Promise<Measured | undefined> {
-  const reading = await bench.confirm(whole.name, earlier, later, 100 * (whole.ratio.estimate - 1));
+  const reading = await bench.confirm(whole.name, earlier, later, 100 * (expectedRatio - 1));
   return 'isSlower' in reading && reading.isSlower ? reading : undefined;
 }
 

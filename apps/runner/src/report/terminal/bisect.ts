@@ -62,11 +62,12 @@ function table(changes: Change[], terminal: Terminal): string {
 }
 
 function culpritLines(
-  { commits, parent, mergedBy, changes }: Culprit,
-  { good, bad }: BisectResult,
+  culprit: Culprit,
+  { good, bad, culprits }: BisectResult,
   terminal: Terminal,
   again: Again,
 ): string[] {
+  const { commits, parent, mergedBy, changes } = culprit;
   const last = commits.at(-1) as Commit;
   const heading =
     commits.length === 1
@@ -79,11 +80,14 @@ function culpritLines(
   const partial = changes.filter(({ isPartial }) => isPartial).map(({ name }) => plain(name));
   // A branch may have forked before the good end, so the rest is sought around its merge.
   const [before, after] = mergedBy ? [`${short(mergedBy.sha)}^`, mergedBy.sha] : [parent, last.sha];
+  const hasEarlierStep = culprits
+    .slice(0, culprits.indexOf(culprit))
+    .some((one) => one.changes.some(({ name }) => partial.includes(plain(name))));
   const rest = [
-    ...(before === good ? [] : [again(good, before)]),
+    ...(before === good || hasEarlierStep ? [] : [again(good, before)]),
     ...(after === bad ? [] : [again(after, bad)]),
   ];
-  const part = `That is only part of the change in ${partial.join(', ')}.${rest.length > 0 ? ' For the rest:' : ''}`;
+  const part = `That is only part of the change in ${partial.join(', ')}.${rest.length > 0 ? ' To look for more:' : ''}`;
   return [
     ...heading,
     table(changes, terminal),

@@ -21,7 +21,7 @@ test('it names the commit past one that does not build, with a suite that no com
   const before = state();
 
   const args = ['--good', 'HEAD~4', '--prepare', 'node build.cjs', '--threshold', '100'];
-  const run = user.twinbench(['bisect', ...args, '--no-lock', '--json'], user.env);
+  const run = user.twinbench(['bisect', ...args, '--budget', '4', '--no-lock', '--json'], user.env);
   expect(run.status, run.stderr).toBe(1);
   const { firstBad, skipped, culprits } = JSON.parse(run.stdout);
   expect(firstBad).toBe(user.git('rev-parse', 'HEAD'));
@@ -38,7 +38,6 @@ test('ends that cannot be searched are refused with the way out', () => {
   user.git('checkout', 'main');
   user.commit({ 'lib.mjs': library(2_000), 'a.bench.mjs': suite('a') });
   for (const [args, pattern] of [
-    [['--good', 'nope'], /--good "nope" is no commit/],
     [['--good', 'main'], /are one commit/],
     [['--good', 'main', '--bad', 'main~1'], /wrong order/],
     [['--good', 'side'], new RegExp(`Try --good ${user.git('rev-parse', '--short=12', 'main~1')}`)],

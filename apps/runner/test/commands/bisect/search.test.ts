@@ -40,7 +40,11 @@ const line = (count) =>
   );
 
 /** `costs` gives, for each benchmark, what some commits add to the logarithm of its time. */
-async function bisect(parents, costs, { good = 'c0', broken = [], stopAfter = Infinity } = {}) {
+async function bisect(
+  parents,
+  costs,
+  { good = 'c0', broken = [], stopAfter = Infinity, areEndsOpen = false } = {},
+) {
   const { history, shaOf, nameOf, ancestry } = graph(parents);
   const { normal } = noise(1);
   const sampled = [];
@@ -57,6 +61,7 @@ async function bisect(parents, costs, { good = 'c0', broken = [], stopAfter = In
   const bench = {
     async compareEnds(...ends) {
       const all = Object.keys(costs).map((name) => read(name, ...ends));
+      if (areEndsOpen) return { changed: [], unchanged: [], inconclusive: all, notCompared: [] };
       const unchanged = all.filter((one) => !one.isSlower).map(({ name }) => name);
       return {
         changed: all.filter((one) => one.isSlower),
@@ -108,6 +113,17 @@ test('a culprit that explains a part says so, with the commands that find the re
   const { firstBad, printed } = await bisect(line(20), { a: { c5: 0.1, c12: 0.04 } });
   expect(firstBad).toBe('c5');
   expect(printed).toMatch(/only part.*\n.*--good c0 --bad c4\n.*--good c5 --bad c20/);
+});
+
+test('a small step before a large one is the first slower commit', async () => {
+  const { firstBad, culprits, printed } = await bisect(line(20), { a: { c5: 0.03, c12: 0.1 } });
+  expect([firstBad, culprits]).toEqual(['c5', ['c5', 'c12']]);
+  expect(printed).toMatch(/only part.*\n.*--good c12 --bad c20\n\n/);
+});
+
+test('if the ends leave all inconclusive, the likeliest is measured again before giving up', async () => {
+  const found = await bisect(line(8), { same: {}, a: { c3: 0.05 } }, { areEndsOpen: true });
+  expect([found.firstBad, found.result.inconclusive]).toEqual(['c3', ['same']]);
 });
 
 test('commits that do not build and hide the culprit give a range, and no first commit', async () => {
