@@ -14,11 +14,9 @@ import { measurePairings } from '../check/measure.js';
 import { baseName } from '../check/sides.js';
 import type { Checkout, Checkouts } from './checkouts.js';
 import { type Reading, readingOf } from './reading.js';
+import { screen } from './screening.js';
 import type { Bench, Ends, Voice } from './search.js';
 
-// A comparison that stays open only delays the search, so the ends get about half of a check's time.
-// One that looks slower is still measured again.
-const ENDS_SECONDS_EACH = 5;
 // The answer rests on this one measurement, which stops as soon as it is clear.
 const CONFIRMING_BUDGETS = 2;
 
@@ -69,19 +67,21 @@ export class CommitBench implements Bench {
     if (this.#comparisons.size === 0) return ends;
 
     const earlier = await this.#checkouts.open(good);
+    // A large check shares out its time by itself, and so does one that the user has set limits to.
+    const isLimited = (settings.budget ?? settings.totalBudget ?? settings.trials) !== undefined;
+    if (!isLimited && this.#comparisons.size < TRIAGE.minComparisons) {
+      await this.#screen(good, bad, ends);
+      return ends;
+    }
     const pairings: PlannedCase[] = [];
     for (const comparison of this.#comparisons.values())
       pairings.push(await this.#pair(comparison, earlier, later));
-    // A large check shares out its time by itself.
-    const isSmall = settings.budget === undefined && pairings.length < TRIAGE.minComparisons;
-    const totalBudget =
-      settings.totalBudget ?? (isSmall ? ENDS_SECONDS_EACH * pairings.length : undefined);
     const onProgress = ({ label, casesDone, cases }: Progress): void =>
       this.#voice.onStatus(`Comparing the ends, ${casesDone + 1} of ${cases}: ${label}`);
     const measured = await this.#collect(
       measurePairings(
         { pairings, broken: [], comparisons: pairings.length, thresholdOf },
-        { ...settings, totalBudget },
+        settings,
         this.#checkouts.startWorker,
         onProgress,
       ),
@@ -112,13 +112,30 @@ export class CommitBench implements Bench {
   }
 
   confirm(name: string, earlier: string, later: string, wholePercent: number): Promise<Reading> {
-    const { settings, thresholdOf } = this.#rules;
+    const { thresholdOf } = this.#rules;
     const { planned } = this.#comparisons.get(name) as Comparison;
     // One commit's part of a change may be under the threshold.
     const threshold = Math.min(thresholdOf(planned.suite), wholePercent / 3);
-    const budget = (CONFIRMING_BUDGETS * caseBudgetNs(settings, 2)) / 1e9;
+    const budget = this.#confirmingSeconds;
     const status = `Confirming ${later.slice(0, 7)} against ${earlier.slice(0, 7)}: ${name}`;
     return this.#measure(name, earlier, later, { threshold, budget, trials: undefined }, status);
+  }
+
+  get #confirmingSeconds(): number {
+    return (CONFIRMING_BUDGETS * caseBudgetNs(this.#rules.settings, 2)) / 1e9;
+  }
+
+  #screen(good: string, bad: string, ends: Ends): Promise<void> {
+    const { settings, thresholdOf } = this.#rules;
+    const all = [...this.#comparisons].map(([name, { planned }], index, { length }) => ({
+      name,
+      threshold: thresholdOf(planned.suite),
+      measure: (own: Partial<Settings>, isAgain: boolean): Promise<Reading> => {
+        const which = isAgain ? 'again' : `${index + 1} of ${length}`;
+        return this.#measure(name, good, bad, own, `Comparing the ends, ${which}: ${name}`);
+      },
+    }));
+    return screen(all, { budget: this.#confirmingSeconds, confidence: settings.confidence }, ends);
   }
 
   async #measure(

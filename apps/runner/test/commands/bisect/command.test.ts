@@ -21,7 +21,7 @@ test('it names the commit past one that does not build, with a suite that no com
   const before = state();
 
   const args = ['--good', 'HEAD~4', '--prepare', 'node build.cjs', '--threshold', '100'];
-  const run = user.twinbench(['bisect', ...args, '--budget', '4', '--no-lock', '--json'], user.env);
+  const run = user.twinbench(['bisect', ...args, '--no-lock', '--json'], user.env);
   expect(run.status, run.stderr).toBe(1);
   const { firstBad, skipped, culprits } = JSON.parse(run.stdout);
   expect(firstBad).toBe(user.git('rev-parse', 'HEAD'));

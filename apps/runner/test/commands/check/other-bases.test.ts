@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { matchEntries } from '../../../dist/commands/check/base/npm/entries.js';
 import { BIN, project } from '../project.js';
 import { mockRegistry } from './mock-registry.js';
 import { QUICK } from './repository.js';
@@ -83,6 +84,23 @@ test("the project's own package is the published one by name, by entry and by so
   );
   user.twinbench(['history', 'add', run.json]);
   expect(JSON.parse(user.read('twinbench-history.jsonl')).base).toBe(ref);
+});
+
+test('entries that a pattern exports, and their sources, are matched with the published ones', () => {
+  const { dir, path } = project({
+    'package.json': JSON.stringify({ name: 'lib', exports: { './*': './dist/*.js' } }),
+    'dist/deep/parse.js': '',
+    'src/deep/parse.ts': '',
+    'src/unpublished.ts': '',
+    'npm/package.json': '{}',
+    'npm/node_modules/lib/package.json': JSON.stringify({ exports: { './*': './old/*.js' } }),
+    'npm/node_modules/lib/old/deep/parse.js': '',
+  });
+  const old = expect.stringMatching(/old.deep.parse\.js$/);
+  expect([...matchEntries(dir, 'lib', path('npm'))]).toEqual([
+    [path('dist/deep/parse.js'), old],
+    [path('src/deep/parse.ts'), old],
+  ]);
 });
 
 test("a dependency is replaced under the project's own code, even in a linked node_modules", async () => {

@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { escapePath, globSync } from 'tinyglobby';
 import { manifestOf } from '../../../../system/manifest.js';
 import { oxcResolver } from '../../../../worker/loader/libraries.js';
 
@@ -32,7 +33,8 @@ export function matchEntries(own: string, name: string, from: string): Map<strin
     sourcesOf(entry).map((file) => ({ ...entry, conditions: [], file })),
   );
   const matches = new Map<string, string>();
-  for (const { subpath, conditions, file } of [...declared, ...sources]) {
+  const all = [...declared, ...sources];
+  for (const { subpath, conditions, file } of [...all, ...all.flatMap((one) => expand(one, own))]) {
     const path = join(own, file);
     if (matches.has(path) || !isFile(path)) continue;
     const isModule =
@@ -55,6 +57,19 @@ function leavesOf(value: unknown, subpath = '.', conditions: string[] = []): Ent
     if (key.startsWith('.')) return leavesOf(inner, key, conditions);
     return leavesOf(inner, subpath, Array.isArray(value) ? conditions : [...conditions, key]);
   });
+}
+
+/** The scripts that a pattern such as `"./*": "./dist/*.js"` stands for. Its `*` may span folders. */
+function expand({ subpath, conditions, file }: Entry, own: string): Entry[] {
+  const [before = '', after] = file.split('*');
+  if (after === undefined) return [];
+  const folder = before.slice(0, before.lastIndexOf('/') + 1);
+  return globSync(`${escapePath(folder)}**`, { cwd: own, ignore: ['**/node_modules/**'] })
+    .filter((one) => one.startsWith(before) && one.endsWith(after) && SCRIPT.test(one))
+    .map((one) => {
+      const part = one.slice(before.length, one.length - after.length);
+      return { subpath: subpath.replace('*', () => part), conditions, file: one };
+    });
 }
 
 /** `main` may leave out the ending, or name a folder. */
