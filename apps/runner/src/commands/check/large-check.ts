@@ -123,6 +123,7 @@ export class LargeCheck {
   async #look(entry: Entry, budgetNs?: number): Promise<MeasuredCase> {
     const { trials, settings } = entry;
     const replaces = entry.provisional?.result;
+    if (entry.provisional && entry.claim?.isRepeat) return this.#finish(entry, entry.provisional);
     const alpha = alphaOf(settings);
     const look = TRIAGE.looks[entry.looks] as (typeof TRIAGE.looks)[number];
     const measured = await trials.runTo(look.trials, look.share * alpha, budgetNs);
@@ -130,6 +131,7 @@ export class LargeCheck {
       look: ++entry.looks,
       trialNs: trials.trialNs,
       leftNs: caseBudgetNs(settings, 2) - trials.usedNs,
+      repeatNs: repeatBudgetNs(entry),
       alpha,
       thresholdPercent: settings.threshold,
     });
@@ -137,12 +139,17 @@ export class LargeCheck {
       entry.provisional = withOutcome(measured, settings.threshold);
       return { ...entry.provisional, isProvisional: true, replaces };
     }
+    return this.#finish(entry, measured);
+  }
+
+  async #finish(entry: Entry, measured: MeasuredCase): Promise<MeasuredCase> {
+    entry.claim = undefined;
     const sure = await measureUntilSure(
       async (earlier) => (earlier === 0 ? measured : this.#repeat(entry, earlier)),
-      settings.threshold,
+      entry.settings.threshold,
     );
     this.#finished++;
-    return { ...sure, replaces };
+    return { ...sure, replaces: entry.provisional?.result };
   }
 
   /** Fresh trials, sized as a small check's are. */

@@ -22,6 +22,8 @@ export interface Claim {
   stepNs: number;
   /** The time to settle it, if its estimate and scatter stay as they are. */
   settleNs: number;
+  /** Its own budget allows no other look, so its next step is a repeat in fresh trials. */
+  isRepeat?: boolean;
 }
 
 export interface Standing {
@@ -30,14 +32,15 @@ export interface Standing {
   trialNs: number;
   /** What is left of its own budget. */
   leftNs: number;
+  repeatNs: number;
   alpha: number;
   thresholdPercent: number;
 }
 
-/** Absent if it is settled, if no trials could settle it, or if its own budget allows no other look. */
+/** Absent if it is settled, if no trials could settle it, or if it is out of budget and looks no slower. */
 export function claimOf(
   result: CaseResult,
-  { look, trialNs, leftNs, alpha, thresholdPercent }: Standing,
+  { look, trialNs, leftNs, repeatNs, alpha, thresholdPercent }: Standing,
 ): Claim | undefined {
   const [base, tree] = sidesOf(result);
   const threshold = thresholdPercent / 100;
@@ -48,9 +51,15 @@ export function claimOf(
   const done = tree.trials.length;
   const nsUntil = ({ trials }: { trials: number }): number => (trials - done) * trialNs;
   const later = TRIAGE.looks.slice(look).filter((one) => nsUntil(one) <= leftNs);
-  if (!later[0]) return undefined;
-
   const estimate = estimateRatio([[tree.trials, base.trials]]);
+  const isLikely = toRatio(estimate, TRIAGE.likelyAlpha).low > 1 + threshold;
+  const slower = isLikely ? 'likely-slower' : 'looks-slower';
+  const isSuspect = looksSlower(result, thresholdPercent);
+  if (!later[0]) {
+    if (!isSuspect) return undefined;
+    return { need: slower, stepNs: repeatNs, settleNs: Infinity, isRepeat: true };
+  }
+
   const settling = later.find(({ trials, share }) => {
     const standardError = estimate.standardError * Math.sqrt(done / trials);
     const then = { ...estimate, standardError, degreesOfFreedom: trials - 1 };
@@ -58,11 +67,9 @@ export function claimOf(
   });
   const looksFaster = tree.verdict === 'inconclusive' && Math.exp(estimate.mean) < 1 - threshold;
   const unchanged = look > 1 ? 'open' : 'vague';
-  const isLikely = toRatio(estimate, TRIAGE.likelyAlpha).low > 1 + threshold;
-  const slower = isLikely ? 'likely-slower' : 'looks-slower';
   const other = looksFaster && settling ? 'looks-faster' : unchanged;
   return {
-    need: looksSlower(result, thresholdPercent) ? slower : other,
+    need: isSuspect ? slower : other,
     stepNs: nsUntil(later[0]),
     settleNs: settling ? nsUntil(settling) : Infinity,
   };

@@ -114,3 +114,15 @@ test('the advice for many open comparisons is a larger total, not a larger budge
   const advice = adviceFor({ cases, command, settings: { comparisons: 20 } });
   expect(advice.command).toEqual(['check', '--total-budget', '60']);
 });
+
+test('when calls are too slow for a second look, repeats wait their turn and keep to their share', async () => {
+  const slow = { callNs: 400 * MS, scatter: 0.04 };
+  const all = [...many(60, { ...slow, ratio: 1.02 }), { ...slow, ratio: 1.6 }];
+  const { outcomes, progress, usedNs } = await checkScripted(all, { totalBudget: 100 });
+  const firstLooksEnd = progress.findLastIndex(({ label }) => label.includes('first look'));
+  const { nowNs, remainingNs } = progress[firstLooksEnd];
+  expect(outcomes.filter((one) => one === 'regression')).toHaveLength(1);
+  expect(progress.findIndex(({ label }) => label.endsWith('again'))).toBeGreaterThan(firstLooksEnd);
+  expect(usedNs).toBeLessThan(1.2 * (nowNs + remainingNs));
+  expect(usedNs).toBeLessThan(1.75 * nowNs);
+});
