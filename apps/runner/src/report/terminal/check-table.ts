@@ -1,13 +1,19 @@
 import type { CheckFindings } from '../../findings/check.js';
+import { ruledOut } from '../../findings/ruled-out.js';
 import { type CheckStanding, EXPLANATIONS, wordFor } from '../../findings/standing.js';
 import { reliableRatio, type Subject } from '../../findings/subjects.js';
 import { groupBy } from '../../model/group-by.js';
 import { labellerFor } from '../../model/namesakes.js';
 import type { StoredVariant } from '../../model/stored-result.js';
 import { formatChange, formatMargin, formatTime } from '../figures.js';
-import { columns, plain, type Terminal } from './layout.js';
+import { columns, paragraph, plain, type Terminal } from './layout.js';
 import { type Note, notesOn, renderNote } from './notes.js';
 import { paintAnswer } from './verdicts.js';
+
+// A longer table would push its regressions off the screen.
+const MANY_ROWS = 30;
+const WIDEST_SHOWN = 10;
+const MOST_NAMED = 3;
 
 interface Row extends Subject {
   standing: CheckStanding;
@@ -31,9 +37,12 @@ export function checkTable(
     ),
   );
   if (rows.length === 0) return [];
+  const isMany = rows.length > MANY_ROWS;
+  const hidden = new Set(isMany && !details ? quietRows(rows) : []);
+  const shown = rows.filter((row) => !hidden.has(row));
   const head = ['variant', 'base', 'now', 'change', '', 'outcome'].map(terminal.paint.dim);
   const table = columns(
-    [head, ...rows.map((row) => cells(row, terminal))],
+    [head, ...shown.map((row) => cells(row, terminal))],
     ['left', 'right', 'right', 'right', 'left', 'left'],
     terminal,
   );
@@ -41,8 +50,30 @@ export function checkTable(
   const notes = groupBy(
     rows.flatMap((row) => notesOf(row, details)),
     ({ kind, text }) => [kind, text],
-  ).map((group) => ({ ...group[0], name: group.map(({ name }) => name).join(', ') }));
-  return [table, notes.map((note) => renderNote(note, terminal)).join('\n')];
+  ).map((group) => ({ ...group[0], name: namesOf(group, isMany && !details) }));
+  const more = `Not shown: ${hidden.size} with no sign of a change. --details lists them.`;
+  return [
+    shown.length > 0 ? table : '',
+    notes.map((note) => renderNote(note, terminal)).join('\n'),
+    [...(hidden.size > 0 ? [more] : []), ...(isMany ? [ruledOut(groups)] : [])]
+      .map((line) => paragraph(line, 0, terminal))
+      .join('\n'),
+  ];
+}
+
+/** The unchanged, and the inconclusive but for those that could hide the most. */
+function quietRows(rows: Row[]): Row[] {
+  const highOf = (row: Row): number => reliableRatio(row)?.high ?? 1;
+  const open = rows
+    .filter((row) => row.standing === 'inconclusive' && reliableRatio(row))
+    .sort((a, b) => highOf(b) - highOf(a));
+  return [...open.slice(WIDEST_SHOWN), ...rows.filter(({ standing }) => standing === 'same')];
+}
+
+function namesOf(notes: Note[], isBrief: boolean): string {
+  const names = notes.map(({ name }) => name);
+  if (!isBrief || names.length <= MOST_NAMED + 1) return names.join(', ');
+  return `${names.slice(0, MOST_NAMED).join(', ')} and ${names.length - MOST_NAMED} more`;
 }
 
 function cells(row: Row, terminal: Terminal): string[] {

@@ -36,3 +36,23 @@ test('rows of suites that share a name say which file each is in', () => {
   const cases = ['a.ts', 'b.ts'].map((file) => ({ ...checked('js', 'same'), file }));
   expect(print(checkOf(cases))).toMatch(/sum in a\.ts js .*\n {2}sum in b\.ts js /);
 });
+
+test('a large check shows what matters, and says in one line what it has ruled out', () => {
+  const open = (count, high) =>
+    Array.from({ length: count }, (_, index) => {
+      const one = checked(`${high}-${index}`, 'inconclusive');
+      const ratio = { estimate: 1, low: 1 / high, high };
+      Object.assign(one.variants[1], { ratio, verdict: 'inconclusive' });
+      one.variants[1].warnings = [{ code: 'noisy', message: 'It varied.' }];
+      return one;
+    });
+  const result = checkOf([...open(100, 1.04), ...open(90, 1.08), ...open(4, 1.4), ...CHECK.cases]);
+  const text = print(result);
+  expect(text.split('\n').length).toBeLessThan(40);
+  expect(text).toMatch(/sum worst .*regression/);
+  expect(text.match(/within 40%/g)).toHaveLength(4);
+  expect(text).toContain('Not shown: 185 ');
+  expect(text).toContain('and 191 more, noisy');
+  expect(text).toContain('a slowdown of over 5% in 101, over 10% in 191, of 199 comparisons.');
+  expect(print(result, true).match(/within \d+%/g)).toHaveLength(194);
+});
