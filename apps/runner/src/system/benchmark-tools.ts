@@ -2,6 +2,7 @@
 
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import type { VariantDescription } from '../model/suite.js';
 import { decode } from './encoding.js';
 
 /** By the package that a file imports: how such a file declares a benchmark. */
@@ -15,6 +16,16 @@ const DECLARATIONS = {
 };
 
 export type Tool = keyof typeof DECLARATIONS;
+
+/** Another tool's names need not be unique, so a check needs more to find a benchmark on the base. */
+export interface Identified extends VariantDescription {
+  identity?: {
+    /** The parameters that it was declared with. */
+    grid: string;
+    /** How many share its suite's name and its own. A number means the same only among as many. */
+    namesakes: string;
+  };
+}
 
 const TOOLS = Object.keys(DECLARATIONS) as Tool[];
 const IMPORT = /\b(?:from|import|(?:import|require)\s*\()\s*['"]([^'"\n]+)['"]/g;

@@ -1,8 +1,13 @@
 import { caseLabel, type PlannedCase, type SuiteFile } from '../../model/plan.js';
 import type { StartWorker } from '../../model/runtime.js';
-import type { VariantDescription } from '../../model/suite.js';
+import type { SuiteDescription, VariantDescription } from '../../model/suite.js';
 import { UsageError } from '../../model/usage-error.js';
 import { type ListedFile, listFiles } from '../../pipeline/plan/list.js';
+import type { Identified } from '../../system/benchmark-tools.js';
+
+const NO_VARIANT = 'There, the suite has no such variant.';
+const RENUMBERED =
+  'There, more or fewer benchmarks share its name, so it may be other work. Give each a name of its own.';
 
 /** One variant of one case, to be measured on both sides. */
 export interface Comparison {
@@ -35,13 +40,27 @@ export async function listOnBase(file: SuiteFile, startWorker: StartWorker): Pro
 /** One file may export other suites on each side, when it builds them from the code under test. */
 export function counterpartOf({ planned, variant }: Comparison, listed: ListedFile): Counterpart {
   if ('failure' in listed) return { missing: listed.failure.message };
-  const suiteIndex =
-    listed.suites[planned.suiteIndex]?.name === planned.suite
-      ? planned.suiteIndex
-      : listed.suites.findIndex(({ name }) => name === planned.suite);
-  const suite = listed.suites[suiteIndex];
-  if (!suite) return { missing: 'There, the file exports no such suite.' };
-  if (suite.variants.some(({ name }) => name === variant.name))
-    return { file: listed.file, suiteIndex };
-  return { missing: 'There, the suite has no such variant.' };
+  const { file, suites } = listed;
+  const named = suites.filter(({ name }) => name === planned.suite);
+  if (named.length === 0) return { missing: 'There, the file exports no such suite.' };
+  const own = (suite?: SuiteDescription): Identified | undefined =>
+    suite?.variants.find(({ name }) => name === variant.name);
+  if (!named.some(own)) return { missing: NO_VARIANT };
+
+  const { identity } = variant as Identified;
+  if (!identity) {
+    const suite = named.find((one) => one === suites[planned.suiteIndex]) ?? named[0];
+    return suite && own(suite)
+      ? { file, suiteIndex: suites.indexOf(suite) }
+      : { missing: NO_VARIANT };
+  }
+  // Another tool's group is a suite for each set of parameters, and a body may hold on to its own.
+  const hasCase = ({ params }: SuiteDescription): boolean =>
+    Object.entries(planned.params).every(([key, value]) => params[key]?.includes(value));
+  const suite =
+    named.find((one) => own(one)?.identity?.grid === identity.grid) ??
+    named.find((one) => own(one) && hasCase(one));
+  if (!suite) return { missing: 'There, the benchmark has no such parameters.' };
+  if (own(suite)?.identity?.namesakes !== identity.namesakes) return { missing: RENUMBERED };
+  return { file, suiteIndex: suites.indexOf(suite) };
 }

@@ -7,6 +7,8 @@ import { calledOn } from './task-work.js';
 const AS_TEXT = 'It is given as text, which benchmark.js compiles. Give it as a function.';
 const SHARED_SCOPE =
   'It uses a variable of its `setup`, which benchmark.js pastes beside it. Declare that outside both.';
+const COUNTED =
+  'Its `setup` prepares for `this.count` calls, and twinbench makes any number. Let each call make its own input.';
 const DECLARED = /\b(?:var|let|const|function)\s+(\w+)/g;
 const STATS = { mean: 1, moe: 0, rme: 0, sem: 0, deviation: 0, variance: 0, sample: [1] };
 
@@ -41,6 +43,9 @@ class Emitter extends Array<Test> {
     );
     return this;
   }
+  hears(type: string): boolean {
+    return this.#listeners.some(([wanted]) => wanted === type);
+  }
   abort(): this {
     return this;
   }
@@ -58,6 +63,7 @@ class Test extends Emitter {
   setup?: Callback | string;
   teardown?: Callback | string;
   defer = false;
+  hasStarted = false;
   hz = 1;
   count = 1;
   cycles = 1;
@@ -84,7 +90,8 @@ export const benchmarkJs: SuiteFormat = (recorder) => {
     const benchmarks = tests.map((test) => toBenchmark(suite, test, owner));
     const complete = (): void => {
       for (const test of tests.filter((one) => one !== (owner as Emitter))) {
-        test.emit('complete');
+        // Its `onComplete` may undo what its `onStart` did, which only its own worker has run.
+        if (test.hasStarted || !test.hears('start')) test.emit('complete');
         owner.emit('cycle', test);
       }
       owner.emit('complete', tests.at(-1));
@@ -106,6 +113,11 @@ export const benchmarkJs: SuiteFormat = (recorder) => {
   function Suite(...args: unknown[]): Emitter {
     const suite = new Emitter().configure(args);
     return Object.assign(suite, listMethods(suite), {
+      filter(by: Callback | string): Emitter {
+        const some = Suite(...args);
+        some.push(...(typeof by === 'function' ? [...suite].filter(by) : suite));
+        return some;
+      },
       add(...declaration: unknown[]): Emitter {
         suite.push(Benchmark(...declaration));
         suite.emit('add', suite.at(-1));
@@ -145,12 +157,14 @@ function toBenchmark(suite: string, test: Test, owner: Emitter): Benchmark {
       new RegExp(`(?<!\\.)\\b${name}\\b`).test(`${fn}`) &&
       ![...`${fn}`.matchAll(DECLARED)].some(([, own]) => own === name),
   );
+  const counted = /\bthis\.count\b/.test(`${setup}`) ? COUNTED : undefined;
   return {
     suite,
     name: test.name,
-    refusal: isText ? AS_TEXT : sharesScope ? SHARED_SCOPE : undefined,
+    refusal: isText ? AS_TEXT : sharesScope ? SHARED_SCOPE : counted,
     setUp(): Work {
       if (test !== owner) test.emit('start');
+      test.hasStarted = true;
       (setup as Callback | undefined)?.call(test);
       const body = calledOn(test, fn as Callback);
       const deferred = (): Promise<unknown> =>

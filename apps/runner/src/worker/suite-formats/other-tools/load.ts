@@ -8,6 +8,7 @@ import type { VariantAddress } from '../../../model/protocol.js';
 import type { SuiteDescription } from '../../../model/suite.js';
 import { probedBy, type Tool } from '../../../system/benchmark-tools.js';
 import { isCommonJs, readSource } from '../../loader/file-kinds.js';
+import { openNotes } from '../../loader/notes.js';
 import { findAbove } from '../../loader/project.js';
 import { Catalogue, unusedName } from './catalogue.js';
 import { type Benchmark, type Recorder, refused, type StandIn, stoppedEarly } from './format.js';
@@ -20,13 +21,15 @@ import { installStandIns } from './stand-ins.js';
 const CLEAN_UP_MS = 2_000;
 const THREAD =
   'It declares its benchmarks in a thread, from `workerData`. Declare them in the main thread.';
+const WENT_ON =
+  'Its file went on to another run when stopped at this one, so its input may have changed. Make this run outside any `try`, and await the function that holds it.';
 
 export async function listBenchmarks(file: string, tools: Tool[]): Promise<SuiteDescription[]> {
   const catalogue = new Catalogue();
   const runSync = (benchmarks: Benchmark[]): void => {
     for (const benchmark of benchmarks) catalogue.add(benchmark);
   };
-  const saved = new SavedResults();
+  const saved = new SavedResults({ isListing: true });
   const start = await prepare(file, tools, saved, { runSync, run: async (all) => runSync(all) });
   if (probedBy(file)) {
     await runQuietly((end, fail) => void start(() => {}).then(end, fail));
@@ -38,7 +41,7 @@ export async function listBenchmarks(file: string, tools: Tool[]): Promise<Suite
     if (catalogue.isEmpty) throw isForThreads(file) ? refused(THREAD) : error;
     catalogue.add(stoppedEarly(pathInProject(file), error));
   }
-  saved.remove();
+  saved.undo();
   if (!catalogue.isEmpty) return catalogue.describe();
   if (isForThreads(file)) throw refused(THREAD);
   throw refused(`It imports ${tools.join(' and ')}, but skips its benchmarks or never runs them.`);
@@ -52,10 +55,13 @@ export async function loadBenchmark(
   const catalogue = new Catalogue();
   const held: (() => void)[] = [];
   let isMeasured = false;
+  let isStopped = false;
+  let wentOn = false;
   let end = (): void => {};
 
   function reaches(benchmarks: Benchmark[]): boolean {
     if (isMeasured) return false;
+    wentOn ||= isStopped;
     for (const benchmark of benchmarks) catalogue.add(benchmark);
     if (!catalogue.find(suiteIndex, variant)) return false;
     end();
@@ -67,7 +73,9 @@ export async function loadBenchmark(
       if (reaches(benchmarks)) await new Promise<void>((resume) => held.push(resume));
     },
     runSync(benchmarks) {
-      if (reaches(benchmarks)) throw STOP;
+      if (!reaches(benchmarks)) return;
+      isStopped = true;
+      throw STOP;
     },
   });
   let fail = (_: unknown): void => {};
@@ -94,12 +102,13 @@ export async function loadBenchmark(
     }).catch(() => {
       // The listing has reported this error already.
     });
-    saved.remove();
+    saved.undo();
   }
   const setUp = async (params: Params): Promise<Work> => {
-    if (benchmark.refusal) {
+    const refusal = benchmark.refusal ?? (wentOn ? WENT_ON : undefined);
+    if (refusal) {
       await finishFile();
-      throw refused(benchmark.refusal);
+      throw refused(refusal);
     }
     // A check's stand-ins for code that the base lacks must refuse calls from here on.
     Reflect.set(globalThis, 'twinbench$isHeld', true);
@@ -121,6 +130,8 @@ async function prepare(
   saved: SavedResults,
   recorder: Pick<Recorder, 'run' | 'runSync'>,
 ): Promise<(onEnd: () => void) => Promise<void>> {
+  // This module is outside the worker's bundle, and so has notes of its own to open.
+  openNotes(file);
   const names = new Set<string>();
   const newSuite = (name?: string): string => {
     const unused = unusedName(name || pathInProject(file), names);

@@ -11,6 +11,9 @@ const FLAGS = { compact: 1, baseline: 2 };
 const STATS = { avg: 1, min: 1, max: 1, p25: 1, p50: 1, p75: 1, p99: 1, p999: 1, samples: [1] };
 const ITERATOR =
   'It times itself, in a loop over its `state`. Make it a generator that yields the call to time.';
+const VARYING =
+  'One of its `args` is an object that differs from process to process. Give a size or a seed, and build the object in the generator.';
+const MAX_LABEL_LENGTH = 60;
 
 const kept: { value?: unknown } = {};
 const isGenerator = (body: Callback): boolean => /Generator/.test(body.constructor.name);
@@ -130,7 +133,11 @@ function toBenchmark({ suite, alias, body, values, isBaseline }: Declared): Benc
   const labelled = new Map([...values].map(([name, list]) => [name, byLabel(list)]));
   const argument = (params: Params, name: string): unknown => {
     const [known, label] = [labelled.get(name), params[name] as ParamValue];
-    return known?.has(label) ? known.get(label) : label;
+    if (known?.has(label)) return known.get(label);
+    // `--param` may give another plain value, but an object's text is no substitute for the object.
+    if (values.get(name)?.some((one) => !isPlain(one)) && /^[[{]/.test(`${label}`))
+      throw refused(VARYING);
+    return label;
   };
   return {
     suite,
@@ -143,19 +150,24 @@ function toBenchmark({ suite, alias, body, values, isBaseline }: Declared): Benc
   };
 }
 
-/** A parameter is a string, a finite number or a boolean, so any other argument goes by its text. */
+/** An argument that cannot be a parameter goes by its text, or if that is long by its place. */
 function byLabel(values: unknown[]): Map<ParamValue, unknown> {
   const labelled = new Map<ParamValue, unknown>();
-  for (const value of values) {
-    const isPlain = Number.isFinite(value) || ['string', 'boolean'].includes(typeof value);
-    labelled.set(isPlain ? (value as ParamValue) : unusedName(textOf(value), labelled), value);
+  for (const [index, value] of values.entries()) {
+    const text = textOf(value);
+    const label = text.length > MAX_LABEL_LENGTH ? `#${index + 1}` : text;
+    labelled.set(isPlain(value) ? value : unusedName(label, labelled), value);
   }
   return labelled;
 }
 
+function isPlain(value: unknown): value is ParamValue {
+  return Number.isFinite(value) || ['string', 'boolean'].includes(typeof value);
+}
+
 function textOf(value: unknown): string {
   try {
-    return typeof value === 'object' ? JSON.stringify(value) : inspect(value);
+    return (typeof value === 'object' && JSON.stringify(value)) || inspect(value);
   } catch {
     return inspect(value, { breakLength: Infinity });
   }

@@ -1,7 +1,13 @@
 // A tinybench task, which is also what vitest makes of a benchmark.
 
 import type { Work } from '@twinbench/kernel';
-import type { Callback } from './format.js';
+import { helpersOf } from '../../../system/benchmark-tools.js';
+import { readSource } from '../../loader/file-kinds.js';
+import { remember } from '../../loader/notes.js';
+import { type Callback, refused } from './format.js';
+
+const OVERRIDDEN =
+  'It reports its own time, as `overriddenDuration`. Move the untimed part to `beforeEach`.';
 
 export type TaskHooks = Partial<
   Record<'beforeAll' | 'beforeEach' | 'afterEach' | 'afterAll', Callback>
@@ -19,12 +25,14 @@ export function after(first: unknown, next: (value: unknown) => unknown): unknow
 }
 
 export async function taskWork(
-  task: object,
+  task: { name: string; opts?: TaskHooks },
   body: Callback,
-  { beforeAll, beforeEach, afterEach, afterAll }: TaskHooks,
+  hooks: TaskHooks,
   { setup, teardown }: BenchHooks,
 ): Promise<Work> {
   await setup?.(task, 'run');
+  // Until version 5, vitest has no hooks for each call, so `setup` adds them to its task.
+  const { beforeAll, beforeEach, afterEach, afterAll } = { ...hooks, ...task.opts };
   await beforeAll?.call(task, 'run');
   // There is one untimed gap between two calls, so a call's `afterEach` runs just before the next.
   let hasRun = false;
@@ -42,6 +50,18 @@ export async function taskWork(
       await teardown?.(task, 'run');
     },
   };
+}
+
+/** A wrapper may give the time, so only a call tells. Files that never name the field are spared it. */
+export async function refuseOwnTime(work: Work, file: string): Promise<Work> {
+  const isNamed = remember(`own time ${file}`, () =>
+    [file, ...helpersOf(file)].some((one) => readSource(one).includes('overriddenDuration')),
+  );
+  if (!isNamed) return work;
+  await work.beforeEach?.();
+  if (Object(await work.run()).overriddenDuration === undefined) return work;
+  await work.teardown?.();
+  throw refused(OVERRIDDEN);
 }
 
 /** A result with the fields of every tinybench from 2 to 6, for code that prints it. */

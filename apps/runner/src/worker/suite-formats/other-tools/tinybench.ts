@@ -2,10 +2,14 @@
 
 import { createRequire } from 'node:module';
 import type { Benchmark, Callback, SuiteFormat } from './format.js';
-import { type BenchHooks, placeholderResult, type TaskHooks, taskWork } from './task-work.js';
+import {
+  type BenchHooks,
+  placeholderResult,
+  refuseOwnTime,
+  type TaskHooks,
+  taskWork,
+} from './task-work.js';
 
-const OVERRIDDEN =
-  'It reports its own time, as `overriddenDuration`. Move the untimed part to `beforeEach`.';
 const CONCURRENT =
   "Its calls overlap, by `concurrency: 'task'`. Await them with `Promise.all` in one call instead.";
 
@@ -127,10 +131,10 @@ export const tinybench: SuiteFormat = (recorder) => {
     return tasks.map((task) => ({
       suite,
       name: `${task.name}`,
-      refusal: `${task.fn}`.includes('overriddenDuration') ? OVERRIDDEN : refusal,
-      setUp() {
+      refusal,
+      async setUp() {
         emit(task, 'start', task);
-        return taskWork(task, task.fn, task.opts, bench);
+        return refuseOwnTime(await taskWork(task, task.fn, task.opts, bench), recorder.file);
       },
     }));
   }

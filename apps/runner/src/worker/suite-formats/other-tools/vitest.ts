@@ -11,7 +11,13 @@ import {
   type SuiteFormat,
   stoppedEarly,
 } from './format.js';
-import { type BenchHooks, placeholderResult, type TaskHooks, taskWork } from './task-work.js';
+import {
+  type BenchHooks,
+  placeholderResult,
+  refuseOwnTime,
+  type TaskHooks,
+  taskWork,
+} from './task-work.js';
 import { type Entry, enter, HOOKS, lineOf, nameOf, Tree, type Undo } from './tree.js';
 import { readViteConfig } from './vite-config.js';
 import { type Absorbing, absorbing, mocksIn, Refusals } from './vitest-only.js';
@@ -59,7 +65,9 @@ export const vitest: SuiteFormat = async (recorder) => {
           async setUp(params) {
             isMeasuring = true;
             refusals.last = undefined;
-            const work = await one.setUp(params);
+            const given = await one.setUp(params);
+            // The tinybench of vitest 1 to 4 takes no time from a body.
+            const work = owner.kind === 'test' ? await refuseOwnTime(given, recorder.file) : given;
             const teardown = async (): Promise<void> => {
               isMeasuring = false;
               const caught = refusals.last;
