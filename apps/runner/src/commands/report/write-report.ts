@@ -21,6 +21,7 @@ export async function writeReport(
     details,
     commandLine,
     readCallTrees: () => readCallTrees(result, resultPath),
+    onNotice: console.error,
   });
   if (out === undefined || isStandardOutput(out)) process.stdout.write(text);
   else saveReport(out, text, { source: resultPath, kind: 'result', flag: '--out' });

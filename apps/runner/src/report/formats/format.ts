@@ -11,6 +11,8 @@ export interface View {
   details: boolean;
   /** The stacks that are kept beside the result, by the name of their file. */
   readCallTrees?(): Map<string, CallTree>;
+  /** For what the format's reader will make of this result, but has no place to be told. */
+  onNotice?(message: string): void;
 }
 
 /** Renders any result, of a run or a check, whole or not, as the full text of a file. */

@@ -5,6 +5,7 @@ import { plain } from '../terminal/layout.js';
 import type { Format } from './format.js';
 import { namedSubjects, type Spelling } from './names.js';
 
+const BENCHSTAT_SAMPLES = 6;
 const GO_NAMES: Record<string, string> = { win32: 'windows', x64: 'amd64', ia32: '386' };
 
 /** A field ends at any space, and benchstat splits a name at `/` and `=`. */
@@ -29,7 +30,7 @@ const SPELLING: Spelling = {
 };
 
 /** Go's benchmark data format, with a line for each trial. */
-export const render: Format = (result) => {
+export const render: Format = (result, { onNotice }) => {
   const { machine, commit, complete } = result;
   const goName = (name: string): string => GO_NAMES[name] ?? plain(name);
   const lines = [
@@ -53,6 +54,15 @@ export const render: Format = (result) => {
         : [`# ${variant.status}: ${name}`],
     ),
   ];
+  const short = namedSubjects(result, SPELLING).filter(
+    ({ variant }) => variant.status === 'ok' && variant.trials.length < BENCHSTAT_SAMPLES,
+  );
+  if (short[0]) {
+    const others = short.length > 1 ? ` and ${short.length - 1} more` : '';
+    onNotice?.(
+      `Warning: benchstat needs ${BENCHSTAT_SAMPLES} trials for an interval, and will print ± ∞ for ${short[0].name}${others}. Measure with --trials ${BENCHSTAT_SAMPLES} or more.`,
+    );
+  }
   return `${lines.join('\n')}\n`;
 };
 

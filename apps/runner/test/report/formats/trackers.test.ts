@@ -83,6 +83,18 @@ BenchmarkSum/size=1000/variant=wasm\t1000\t210 ns/op
   expect(await render('gobench', OUTLINE)).toBe('BenchmarkSum/variant=js\t1\t12.5 ns/op\n');
 });
 
+test('a variant with too few trials for benchstat is named, and gets no more lines than it has trials', () => {
+  const trials = (count) => Array(count).fill(100);
+  const report = (...variants) => {
+    const user = project({ 'a.json': JSON.stringify(resultOf([caseOf(variants)])) });
+    return user.twinbench(['report', 'a.json', '--format', 'gobench']);
+  };
+  const { stdout, stderr } = report(timed('six', trials(6)), timed('five', trials(5)));
+  expect(stdout.match(/^Benchmark.*five/gm)).toHaveLength(5);
+  expect(stderr).toContain('± ∞ for BenchmarkSum/variant=five. Measure with --trials 6 or more.');
+  expect(report(timed('six', trials(6)))).toMatchObject({ status: 0, stderr: '' });
+});
+
 test('awkward text leaves a Go line its four fields and its name three parts', async () => {
   const lines = await goLines(AWKWARD_RUN);
   expect(lines).toHaveLength(2 * AWKWARD.length);
