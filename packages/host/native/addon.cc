@@ -4,6 +4,7 @@
 #include "counters-binding.hpp"
 #include "demangle.hpp"
 #include "lock/binding.hpp"
+#include "process-tree.hpp"
 #include "sampler/binding.hpp"
 #include "usage.hpp"
 
@@ -48,6 +49,7 @@ Napi::Object Init(Napi::Env env, Napi::Object exports) {
   export_counters(env, exports);
 #endif
   export_locks(env, exports);
+  export_process_tree(env, exports);
   sampler::export_sampler(env, exports);
   exports.Set("demangleItanium", Napi::Function::New(env, DemangleItanium));
   return exports;

@@ -48,6 +48,8 @@ interface Addon {
   counters?: CountersAddon;
   /** Linux on x64 and arm64 only. */
   sampler?: SamplerAddon;
+  /** Windows only. */
+  holdProcessTree?(pid: number): (() => void) | undefined;
   demangleItanium(name: string): string | undefined;
   /** Takes a descriptor of its own and locks nothing yet. A `length` of 0 has no end. */
   openLock(fd: number, shared: boolean, start: number, length: number): LockHandle;

@@ -8,4 +8,5 @@ export type {
 } from './lock/types.js';
 export { lockFile, lockMutex, tryLockFile } from './lock.js';
 export { describeMachine, type Machine } from './machine.js';
+export { holdProcessTree } from './process-tree.js';
 export { type ThreadUsage, threadUsage } from './usage.js';

@@ -5,11 +5,11 @@ import {
   fsyncSync,
   openSync,
   realpathSync,
-  renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
+import { renameWhenFree } from './rename.js';
 
 /**
  * Replaces a file whole or not at all. write-file-atomic does not check how much it wrote, so on a
@@ -28,7 +28,7 @@ export function writeAtomically(path: string, text: string | Iterable<string>): 
       closeSync(fd);
     }
     if (exists) chmodSync(partial, statSync(target).mode);
-    renameSync(partial, target);
+    renameWhenFree(partial, target);
   } catch (error) {
     rmSync(partial, { force: true });
     throw error;

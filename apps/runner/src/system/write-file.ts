@@ -36,9 +36,7 @@ export function prepareOutput(path: string): void {
     const existing = makeRoomFor(path, 'JSON');
     // The result is saved after each case, by replacing the file.
     if (existing && !existing.isFile()) throw new Error('it is a device or a pipe, not a file');
-    const isOpenAs = (fd: number): boolean =>
-      fstatSync(fd).dev === existing?.dev && fstatSync(fd).ino === existing.ino;
-    if (existing && (isOpenAs(1) || isOpenAs(2)))
+    if (existing && [1, 2].some((fd) => isSameFile(path, fd)))
       throw new Error('the printed output already goes there');
     tryWritingBeside(path);
   });
@@ -101,11 +99,16 @@ function writing(path: string, remedy: string, action: () => void): void {
   }
 }
 
-/** Whether two paths lead to one file, through links or another spelling. */
-export function isSameFile(a: string, b: string): boolean {
+/** Whether two paths, or a path and a descriptor, lead to one file, through links or another spelling. */
+export function isSameFile(a: string, b: string | number): boolean {
   try {
-    const [one, other] = [statSync(a, { bigint: true }), statSync(b, { bigint: true })];
-    return one.isFile() && one.dev === other.dev && one.ino === other.ino;
+    const one = statSync(a, { bigint: true });
+    const other =
+      typeof b === 'number' ? fstatSync(b, { bigint: true }) : statSync(b, { bigint: true });
+    // On Windows, some Nodes number a volume in one way by path, and in another by descriptor or link.
+    const isOneVolume =
+      process.platform === 'win32' ? one.birthtimeNs === other.birthtimeNs : one.dev === other.dev;
+    return one.isFile() && isOneVolume && one.ino === other.ino;
   } catch {
     // Whoever opens the path next gives the better message.
     return false;

@@ -1,10 +1,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
-import { expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { BIN } from './project.js';
 
 export const eventually = (read) => expect.poll(read, { timeout: 60_000, interval: 20 });
+
+/** Windows has no process groups, and a signal that is sent there just ends its target. */
+export const posixTest = test.skipIf(process.platform === 'win32');
 
 /** A killed process whose parent is gone stays a zombie until someone collects it. */
 export function isAlive(pid) {

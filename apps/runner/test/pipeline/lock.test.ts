@@ -30,7 +30,8 @@ test.skipIf(lacksAddon)('a second run waits and says for whom, unless told not t
     );
   }
   impatient.child.kill('SIGINT');
-  expect(await impatient.ended).toBe(130);
+  // On Windows, a signal that is sent just ends its target.
+  expect(await impatient.ended).toBe(process.platform === 'win32' ? null : 130);
   expect(user.measure(['one.bench.mjs', '--no-lock']).status).toBe(0);
   expect(user.twinbench(['run', 'missing.bench.ts']).status).toBe(2);
   expect(existsSync(user.path('second.json'))).toBe(false);

@@ -2,6 +2,7 @@ import { closeSync, fstatSync, statSync } from 'node:fs';
 import { UnavailableError } from '@twinbench/kernel';
 import { type LockHandle, requiredAddon } from '../addon.js';
 import type { Patience } from './patience.js';
+import { isSameFile } from './same-file.js';
 import type { Lock } from './types.js';
 
 export interface Request {
@@ -50,7 +51,7 @@ export class Claim {
   isCurrent(): boolean {
     const open = fstatSync(this.#fd, { bigint: true });
     const named = statSync(this.#path, { bigint: true, throwIfNoEntry: false });
-    return named?.ino === open.ino && named.dev === open.dev;
+    return isSameFile(named, open);
   }
 
   close(): void {

@@ -12,6 +12,7 @@ import {
 import { join, resolve } from 'node:path';
 import { inspect } from 'node:util';
 import type { Patience } from './patience.js';
+import { isSameFile } from './same-file.js';
 
 const { O_CREAT, O_EXCL, O_NOCTTY, O_NOFOLLOW, O_NONBLOCK, O_RDWR } = constants;
 const FLAGS = O_RDWR | O_NOFOLLOW | O_NONBLOCK | O_NOCTTY;
@@ -73,7 +74,7 @@ function openOnce(path: string): number {
     // The name may have been swapped between the look and the opening.
     const open = fstatSync(fd, { bigint: true });
     const named = checkedEntry(path);
-    if (named?.ino !== open.ino || named.dev !== open.dev) {
+    if (!isSameFile(named, open)) {
       throw Object.assign(new Error(`${path} keeps being replaced`), { code: 'ENOENT' });
     }
     // Not only when new: a creator may have been killed before it got here.

@@ -6,6 +6,7 @@ import { UsageError } from '../../model/usage-error.js';
 import { SUITE_FILES } from '../../pipeline/plan/locate.js';
 import { describeFiles, otherToolsFiles } from '../../pipeline/plan/other-tools.js';
 import { plain } from '../../report/terminal/layout.js';
+import { globPattern } from '../../system/glob-pattern.js';
 import { CONFIG_NAME } from '../measuring/config/find.js';
 import { isInside, isInstalled, onBase, type Roots, shown, upTo } from './paths.js';
 import { type Repository, sourceFiles } from './repository.js';
@@ -44,7 +45,10 @@ export function ownPath({ path, label }: SuiteFile, tree: string): string {
 export async function findShared(patterns: string[], tree: string): Promise<string[]> {
   const files: string[] = [];
   for (const pattern of patterns) {
-    const found = await glob(pattern, { absolute: true, ignore: ['**/node_modules/**'] });
+    const found = await glob(globPattern(pattern), {
+      absolute: true,
+      ignore: ['**/node_modules/**'],
+    });
     const real = found.map((file) => realpathSync.native(resolve(file)));
     const own = real.filter((file) => isInside(file, tree));
     if (own.length === 0) {

@@ -5,6 +5,7 @@ import type { SuiteFile } from '../../model/plan.js';
 import { didYouMean } from '../../model/suggest.js';
 import { UsageError } from '../../model/usage-error.js';
 import { toolsOf } from '../../system/benchmark-tools.js';
+import { globPattern } from '../../system/glob-pattern.js';
 import { BUILT_IN_NAMES, BUILT_INS, DEFAULT_BUILT_INS, namesBuiltIn } from './built-ins.js';
 import { otherToolsFiles } from './other-tools.js';
 
@@ -42,7 +43,8 @@ async function locate(target: string): Promise<SuiteFile[]> {
     throw new UsageError(`${target} holds no suite file. Those are named ${SUITE_FILES}.`);
   }
   // Windows shells leave patterns to the program.
-  const matched = isDynamicPattern(target) ? await glob(target, SEARCH) : [];
+  const pattern = globPattern(target);
+  const matched = isDynamicPattern(pattern) ? await glob(pattern, SEARCH) : [];
   if (matched.length > 0) return matched.sort().map(userFile);
   throw new UsageError(
     `${target}: no such file or folder. Name a suite file, a folder of them, or a built-in: ${BUILT_IN_NAMES.join(', ')}.${didYouMean(target, BUILT_IN_NAMES)}`,

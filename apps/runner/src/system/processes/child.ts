@@ -1,5 +1,6 @@
 import { type ChildProcess, type SpawnOptions, spawn } from 'node:child_process';
 import type { Duplex } from 'node:stream';
+import { holdProcessTree } from '@twinbench/host';
 import type { ChildExit, Reactor } from '@twinbench/reactor';
 import { HAS_PROCESS_GROUPS, signalGroup } from './process-group.js';
 import type { Reaper } from './reaper.js';
@@ -25,6 +26,7 @@ export class Child {
   hasExited = false;
   readonly #reactor: Reactor;
   readonly #graceNs: number;
+  readonly #endTree: (() => void) | undefined;
   #timer: number | undefined;
   #isStopping = false;
 
@@ -38,6 +40,7 @@ export class Child {
     const stdio = ['ignore' as const, ...Array<'pipe'>(pipes).fill('pipe')];
     this.process = spawn(command, args, { ...options, detached: HAS_PROCESS_GROUPS, stdio });
     const { pid } = this.process;
+    this.#endTree = pid === undefined ? undefined : holdProcessTree(pid);
     if (pid !== undefined) reaper.watch(pid);
 
     const streams = (this.process.stdio ?? []).slice(1) as Duplex[];
@@ -92,7 +95,9 @@ export class Child {
   #signal(signal: 'SIGTERM' | 'SIGKILL'): void {
     const { pid } = this.process;
     // Without groups, the id of a child that has ended may already be another's.
-    if (pid !== undefined && (HAS_PROCESS_GROUPS || !this.hasExited)) signalGroup(pid, signal);
+    const isOurs = pid !== undefined && (HAS_PROCESS_GROUPS || !this.hasExited);
+    if (this.#endTree) this.#endTree();
+    else if (isOurs) signalGroup(pid, signal);
   }
 }
 

@@ -1,6 +1,5 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { HAS_PROCESS_GROUPS } from './process-group.js';
 
 const REAPER_MAIN = fileURLToPath(new URL('./reaper-main.js', import.meta.url));
 
@@ -15,7 +14,9 @@ export class Reaper {
 
   constructor() {
     this.#child = spawn(process.execPath, [REAPER_MAIN], {
-      detached: HAS_PROCESS_GROUPS,
+      // On Windows too, where it would otherwise be ended with the runner.
+      detached: true,
+      windowsHide: true,
       env: { ...process.env, NODE_OPTIONS: undefined, NODE_EXTRA_CA_CERTS: undefined },
       stdio: ['pipe', 'ignore', 'ignore'],
     });

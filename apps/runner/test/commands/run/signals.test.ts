@@ -4,7 +4,7 @@ import { setTimeout } from 'node:timers/promises';
 import { run } from 'twinbench';
 import { expect, test } from 'vitest';
 import { ONE_SUITE, project } from '../project.js';
-import { eventually, isAlive, startRun } from '../running.js';
+import { eventually, isAlive, posixTest, startRun } from '../running.js';
 
 // The second case sticks in native code, where no JavaScript can notice anything.
 const STUCK = `import { pbkdf2Sync } from 'node:crypto';
@@ -29,7 +29,7 @@ async function stuckRun() {
   return { user, running, saved, worker: await running.pidIn('pid') };
 }
 
-test.each([
+posixTest.each([
   ['SIGINT', 130],
   ['SIGTERM', 143],
 ])('%s ends the workers, saves the finished cases and exits %i', async (signal, code) => {
@@ -43,19 +43,22 @@ test.each([
   expect(readdirSync(user.path('tmp'))).toEqual([]);
 });
 
-test('after SIGKILL no worker survives, no lock is held, and the finished cases are on disk', async () => {
-  const { user, running, saved, worker } = await stuckRun();
-  process.kill(-running.child.pid, 'SIGKILL');
-  await running.ended;
-  await eventually(() => isAlive(worker)).toBe(false);
-  await eventually(() => readdirSync(user.path('tmp'))).toEqual([]);
-  expect(saved()).toEqual({ complete: false, suites: ['one'] });
-  const next = user.measure(['one.bench.mjs']);
-  expect(next.status).toBe(0);
-  expect(next.stderr).not.toContain('Waiting');
-});
+posixTest(
+  'after SIGKILL no worker survives, no lock is held, and the finished cases are on disk',
+  async () => {
+    const { user, running, saved, worker } = await stuckRun();
+    process.kill(-running.child.pid, 'SIGKILL');
+    await running.ended;
+    await eventually(() => isAlive(worker)).toBe(false);
+    await eventually(() => readdirSync(user.path('tmp'))).toEqual([]);
+    expect(saved()).toEqual({ complete: false, suites: ['one'] });
+    const next = user.measure(['one.bench.mjs']);
+    expect(next.status).toBe(0);
+    expect(next.stderr).not.toContain('Waiting');
+  },
+);
 
-test('a second signal ends a command that is slow to wind up', async () => {
+posixTest('a second signal ends a command that is slow to wind up', async () => {
   const module = new URL('../../../dist/system/processes/interruption.js', import.meta.url);
   const user = project({
     'slow.mjs': `import { interruptible } from '${module}';
@@ -90,7 +93,7 @@ export default { name: 's', variants: { a: () => {
   return Math.random;
 } } };`;
 
-test('a run stopped before its first case ends leaves an earlier result alone', async () => {
+posixTest('a run stopped before its first case ends leaves an earlier result alone', async () => {
   const user = project({ 'a.bench.mjs': WAITS, 'old.json': 'the old result' });
   const running = startRun(user, ['.', '--json', 'old.json']);
   await running.pidIn('pid');
@@ -99,7 +102,7 @@ test('a run stopped before its first case ends leaves an earlier result alone', 
   expect(user.read('old.json')).toBe('the old result');
 });
 
-test('time that the runner spends suspended is not a worker’s silence', async () => {
+posixTest('time that the runner spends suspended is not a worker’s silence', async () => {
   const user = project({ 'a.bench.mjs': WAITS });
   const running = startRun(user, ['.', '--timeout', '8']);
   await running.pidIn('pid');

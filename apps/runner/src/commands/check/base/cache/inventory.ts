@@ -2,8 +2,9 @@
 // build for each check would take as long as many builds do, so the build is used in place, and is
 // put back before it is used again. That also holds after a run that was killed.
 
-import { existsSync, lstatSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { renameWhenFree } from '../../../../system/rename.js';
 import { walk } from '../walk.js';
 
 /** The stamp of everything in a build, by its path. */
@@ -31,7 +32,7 @@ export function shelve(path: string, build: string, inventory: Inventory, shelf:
   if (!inventory.has(name) || !lstatSync(path, { throwIfNoEntry: false })) return;
   const target = join(shelf, `${[...inventory.keys()].indexOf(name)}`);
   mkdirSync(shelf, { recursive: true });
-  if (!lstatSync(target, { throwIfNoEntry: false })) renameSync(path, target);
+  if (!lstatSync(target, { throwIfNoEntry: false })) renameWhenFree(path, target);
 }
 
 /** Removes what was added, and returns what was shelved. Says whether the build is then as it was. */
@@ -40,7 +41,7 @@ export function restore(build: string, inventory: Inventory, shelf: string): boo
   for (const name of existsSync(shelf) ? readdirSync(shelf) : []) {
     const path = join(build, paths[Number(name)] as string);
     rmSync(path, { recursive: true, force: true });
-    renameSync(join(shelf, name), path);
+    renameWhenFree(join(shelf, name), path);
   }
   let intact = 0;
   walk(build, (path) => {
