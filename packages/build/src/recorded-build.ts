@@ -4,6 +4,8 @@
 import { existsSync } from 'node:fs';
 import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join, relative, resolve, sep } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { SetupError } from './build-error.js';
 import { digest, digestFiles, digestFolder } from './sources.js';
 
 export type NativeOutcome =
@@ -52,18 +54,26 @@ export async function buildRecorded(
   // A failed or skipped build must not leave an older output to be measured in its place.
   await Promise.all([rm(output, { force: true }), rm(recordFile, { force: true })]);
   await mkdir(dirname(output), { recursive: true });
-  if ('missing' in how) {
-    await save({ skipped: how.missing });
-    return { status: 'skipped', reason: how.missing };
-  }
+  const skip = async (reason: string): Promise<NativeOutcome> => {
+    await save({ skipped: reason });
+    return { status: 'skipped', reason };
+  };
+  if ('missing' in how) return skip(how.missing);
   const { compiler, flags, compile } = how;
   const partial = `${output}.${process.pid}`;
   // Stands if the compiler throws, so that the loader does not take the missing output for a skip.
   await save({ failed: true });
-  const files = compile(partial)
+  let read: string[];
+  try {
+    read = compile(partial);
+  } catch (error) {
+    if (error instanceof SetupError) return skip(error.message);
+    throw error;
+  }
+  const files = read
     .map((file) => relative(dir, file))
     .filter((file) => !file.startsWith(`native${sep}`));
-  await rename(partial, output);
+  await renameWhenFree(partial, output);
   await save({
     compiler,
     flags,
@@ -72,6 +82,18 @@ export async function buildRecorded(
     recipe,
   });
   return { status: 'built' };
+}
+
+/** On Windows, a virus scanner holds a new file for a moment. */
+async function renameWhenFree(from: string, to: string): Promise<void> {
+  for (const pauseMs of process.platform === 'win32' ? [10, 100, 1_000] : []) {
+    try {
+      return await rename(from, to);
+    } catch {
+      await setTimeout(pauseMs);
+    }
+  }
+  await rename(from, to);
 }
 
 async function readRecord(file: string): Promise<BuildRecord> {

@@ -78,6 +78,16 @@ describe.skipIf(skipNative)('with a compiler', () => {
     expect(existsSync(kernel.addon)).toBe(false);
   });
 
+  test('an addon that does not load is not up to date for want of a compiler', async () => {
+    const kernel = kernelWith(addonSource(1));
+    await buildNative(kernel.dir, env);
+    kernel.write(`${kernel.prebuilds}/addon.node`, 'for another system');
+    expect(await buildNative(kernel.dir, noCompiler)).toEqual({
+      status: 'skipped',
+      reason: expect.stringMatching(/does not load here, and no C\+\+ compiler was found/),
+    });
+  });
+
   test('a compile error fails with the diagnostic, and leaves no addon', async () => {
     const kernel = kernelWith(addonSource(1));
     await buildNative(kernel.dir, env);

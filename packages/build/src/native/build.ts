@@ -1,9 +1,11 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { BuildError } from '../build-error.js';
 import { buildRecorded, type NativeOutcome } from '../recorded-build.js';
 import { includeDirs } from './headers.js';
 import { findPosixToolchain } from './posix.js';
+import { prebuildFolder } from './prebuild-folder.js';
 import { findWindowsToolchain } from './windows.js';
 
 export const NATIVE_ENTRY = 'native/addon.cc';
@@ -19,13 +21,25 @@ export async function buildNative(
   const source = resolve(dir, NATIVE_ENTRY);
   if (!existsSync(source))
     throw new BuildError(`${source} does not exist. It is the addon's entry.`);
-  const addon = resolve(dir, 'prebuilds', `${process.platform}-${process.arch}`, 'addon.node');
+  const addon = resolve(prebuildFolder(dir), 'addon.node');
   const search = process.platform === 'win32' ? findWindowsToolchain(env) : findPosixToolchain(env);
-  if ('missing' in search) return buildRecorded(dir, addon, search);
+  if ('missing' in search) {
+    const outcome = await buildRecorded(dir, addon, search);
+    // The loader advises a rebuild for such an addon, so "up to date" would be no answer.
+    return outcome.status === 'up-to-date' && !loads(addon, env)
+      ? { status: 'skipped', reason: `${addon} does not load here, and ${search.missing}` }
+      : outcome;
+  }
   const includes = includeDirs(env);
   return buildRecorded(dir, addon, {
     ...search.toolchain,
     settings: [includes, env.LDFLAGS],
     compile: (output) => search.toolchain.compile(source, includes, output),
   });
+}
+
+function loads(addon: string, env: NodeJS.ProcessEnv): boolean {
+  return (
+    spawnSync(process.execPath, ['-e', 'require(process.argv[1])', addon], { env }).status === 0
+  );
 }

@@ -9,17 +9,23 @@ import {
   words,
 } from './toolchain.js';
 
+export const COMPILE_FLAGS = [
+  ...['-std=c++17', '-O3', '-fPIC', '-fvisibility=hidden', '-pthread'],
+  // Without this, a hot loop's speed depends on the size of the unrelated code before it.
+  ...['-falign-functions=64', '-falign-loops=32'],
+  ...['-Wall', '-Wextra', '-Wshadow'],
+  ...DEFINES.map((define) => `-D${define}`),
+];
+
 /**
  * GCC or Clang, called directly: an addon is one translation unit, so this needs neither make nor
  * Python. There is no `-march`, because an addon must run on any CPU of its architecture.
  */
 export function findPosixToolchain(env: NodeJS.ProcessEnv): ToolchainSearch {
   const flags = [
-    ...['-std=c++17', '-O3', '-fPIC', '-fvisibility=hidden', '-shared', '-pthread'],
-    // Without this, a hot loop's speed depends on the size of the unrelated code before it.
-    ...['-falign-functions=64', '-falign-loops=32'],
-    ...['-Wall', '-Wextra', '-Wshadow', ...(warningsAreErrors(env) ? ['-Werror'] : [])],
-    ...DEFINES.map((define) => `-D${define}`),
+    ...COMPILE_FLAGS,
+    '-shared',
+    ...(warningsAreErrors(env) ? ['-Werror'] : []),
     ...(process.platform === 'darwin' ? ['-undefined', 'dynamic_lookup'] : []),
     ...words(env.CXXFLAGS),
   ];

@@ -1,14 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join, relative } from 'node:path';
-import {
-  DEFINES,
-  runCompiler,
-  type ToolchainSearch,
-  warningsAreErrors,
-  words,
-} from './toolchain.js';
+import { join } from 'node:path';
+import { compileWithGyp } from './gyp.js';
+import { type ToolchainSearch, warningsAreErrors, words } from './toolchain.js';
 
 /** MSVC through node-gyp, which knows how to set up Visual Studio and link against node.exe. */
 export function findWindowsToolchain(env: NodeJS.ProcessEnv): ToolchainSearch {
@@ -20,27 +13,7 @@ export function findWindowsToolchain(env: NodeJS.ProcessEnv): ToolchainSearch {
     ...['/std:c++17', '/O2', '/EHsc', '/W4', ...(warningsAreErrors(env) ? ['/WX'] : [])],
     ...words(env.CXXFLAGS),
   ];
-  const compile = (source: string, includeDirs: string[], output: string): string[] => {
-    // Beside the output, because gyp wants sources on the same drive as its project.
-    const project = mkdtempSync(join(dirname(output), 'gyp-'));
-    try {
-      const target = {
-        target_name: 'addon',
-        sources: [relative(project, source)],
-        include_dirs: includeDirs,
-        defines: [...DEFINES, '_HAS_EXCEPTIONS=1'],
-        'defines!': ['_HAS_EXCEPTIONS=0'],
-        msvs_settings: { VCCLCompilerTool: { ExceptionHandling: 1, AdditionalOptions: flags } },
-      };
-      writeFileSync(join(project, 'binding.gyp'), JSON.stringify({ targets: [target] }));
-      const gyp = createRequire(import.meta.url).resolve('node-gyp/bin/node-gyp.js');
-      runCompiler(process.execPath, [gyp, 'rebuild', '--directory', project], env);
-      copyFileSync(join(project, 'build/Release/addon.node'), output);
-      return [source];
-    } finally {
-      rmSync(project, { recursive: true, force: true });
-    }
-  };
+  const compile = compileWithGyp(flags, env);
   return { toolchain: { compiler: `Visual Studio ${version}`, flags, compile } };
 }
 

@@ -1,13 +1,12 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type BuildTarget, UnavailableError } from '../backend.js';
 import type { Toolchain } from '../suite.js';
 import type { UntypedExports } from '../wasm.js';
+import { prebuildFolder } from './prebuild-folder.js';
 import type { Wasi } from './wasi.js';
-
-const TARGET = `${process.platform}-${process.arch}`;
 
 // A shared library links with these mistakes in it, so they show only when it loads.
 const FAULT_IN_ADDON = /did not self-register|undefined symbol|not found in flat namespace/;
@@ -87,7 +86,7 @@ function packageRoot(moduleUrl: string | URL): string {
 
 function outputFolder(root: string, target: BuildTarget): string {
   if (target === 'wasm-clang') return join(root, 'wasm', 'clang');
-  return target === 'wasm' ? join(root, 'wasm') : join(root, 'prebuilds', TARGET);
+  return target === 'wasm' ? join(root, 'wasm') : prebuildFolder(root);
 }
 
 function buildCommand(root: string, target: BuildTarget): string {
@@ -120,13 +119,15 @@ export function loadPackageAddon<Exports = UntypedExports>(moduleUrl: string | U
   if (process.env.TWINBENCH_NO_NATIVE) throw unavailable('TWINBENCH_NO_NATIVE is set; unset it');
 
   const root = packageRoot(moduleUrl);
-  const build = buildCommand(root, 'native');
+  const build = `${buildCommand(root, 'native')}, which needs a C++ compiler`;
   const folder = outputFolder(root, 'native');
   const file = join(folder, 'addon.node');
   if (!existsSync(file)) {
     const { failed } = buildRecord(folder);
     if (failed) throw new Error(`The last build of ${file} failed. Fix the C++ and rebuild.`);
-    throw unavailable(skipReason(root, 'native') ?? `not built for ${TARGET}; run ${build}`);
+    throw unavailable(
+      skipReason(root, 'native') ?? `not built for ${basename(folder)}; run ${build}`,
+    );
   }
   try {
     return loadAddon(file);
