@@ -3,12 +3,24 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { PACKAGES } from './workspace.mjs';
+import { symbolFaults } from './linux-symbols.mjs';
+import { PACKAGES, WITH_ADDONS } from './workspace.mjs';
 
-const { repository, targets } = parseArgs({
+const TARGETS = [
+  'linux-x64',
+  'linux-arm64',
+  'linux-x64-musl',
+  'linux-arm64-musl',
+  'darwin-x64',
+  'darwin-arm64',
+  'win32-x64',
+];
+
+const { repository, rehearsal } = parseArgs({
   options: {
     repository: { type: 'string' },
-    targets: { type: 'string', default: 'linux-x64,linux-arm64,darwin-x64,darwin-arm64,win32-x64' },
+    // The one target that a rehearsal has built, with whatever C library its machine has.
+    rehearsal: { type: 'string' },
   },
 }).values;
 
@@ -21,13 +33,17 @@ function prebuildFaults({ name, dir }, target) {
     return [`${name} has no prebuild for ${target}.`];
   }
   const { flags } = JSON.parse(readFileSync(join(folder, 'build.json'), 'utf8'));
-  return flags
-    .filter((flag) => BEYOND_BASELINE.test(flag))
-    .map((flag) => `${name} was built for ${target} with ${flag}, which not every CPU can run.`);
+  const symbols = rehearsal ? [] : symbolFaults(join(folder, 'addon.node'), target);
+  return [
+    ...flags
+      .filter((flag) => BEYOND_BASELINE.test(flag))
+      .map((flag) => `${name} was built for ${target} with ${flag}, which not every CPU can run.`),
+    ...symbols.map((fault) => `${name} for ${target} ${fault}.`),
+  ];
 }
 
-const faults = PACKAGES.filter(({ manifest }) => manifest.files.includes('prebuilds')).flatMap(
-  (own) => targets.split(',').flatMap((target) => prebuildFaults(own, target)),
+const faults = WITH_ADDONS.flatMap((own) =>
+  (rehearsal ? [rehearsal] : TARGETS).flatMap((target) => prebuildFaults(own, target)),
 );
 for (const { name, manifest } of PACKAGES) {
   if (manifest.version === '0.0.0')

@@ -13,3 +13,5 @@ export const PACKAGES = ['packages', 'apps']
     const manifest = JSON.parse(readFileSync(join(dir, 'package.json'), 'utf8'));
     return { name: manifest.name, folder, dir, manifest };
   });
+
+export const WITH_ADDONS = PACKAGES.filter(({ manifest }) => manifest.files.includes('prebuilds'));

@@ -24,12 +24,13 @@ jobs:
     outputs:
       waiting: ${{ steps.changesets.outputs.hasChangesets }}
     steps:
-      - uses: actions/checkout@v6
-      - uses: pnpm/action-setup@v4
-      - uses: actions/setup-node@v6
+      - uses: actions/checkout@v7
+      - uses: pnpm/action-setup@v6
+      - uses: actions/setup-node@v7
         with:
           node-version: 24
       - run: pnpm install --frozen-lockfile
+      # Version 2 needs Changesets 3, which does not run on Node 20.
       - id: changesets
         uses: changesets/action@v1
         with:
@@ -40,39 +41,7 @@ jobs:
   prebuild:
     needs: version
     if: needs.version.outputs.waiting == 'false'
-    strategy:
-      matrix:
-        include:
-          # An addon needs a C library as new as the one that it was built with, so not the runner's.
-          - { target: linux-x64, runner: ubuntu-24.04, container: "node:24-bookworm" }
-          - { target: linux-arm64, runner: ubuntu-24.04-arm, container: "node:24-bookworm" }
-          - { target: darwin-x64, runner: macos-15-intel }
-          - { target: darwin-arm64, runner: macos-15 }
-          - { target: win32-x64, runner: windows-2022 }
-    runs-on: ${{ matrix.runner }}
-    container: ${{ matrix.container }}
-    env:
-      # For the whole job: `pnpm bench` builds too, and other flags would replace the addons.
-      CXXFLAGS: ${{ startsWith(matrix.target, 'darwin') && '-mmacosx-version-min=11.0' || '' }}
-    steps:
-      - uses: actions/checkout@v6
-        with:
-          persist-credentials: false
-      - uses: pnpm/action-setup@v4
-      - uses: actions/setup-node@v6
-        with:
-          node-version: 24
-          package-manager-cache: false
-      - run: pnpm install --frozen-lockfile
-      - run: pnpm build
-      - name: Run the native code
-        run: pnpm bench hashers memset clock --param size=4096 --trials 1 --budget 1 --json result.json
-      - run: node scripts/require-measured.mjs result.json
-      - uses: actions/upload-artifact@v6
-        with:
-          name: prebuilds-${{ matrix.target }}
-          path: packages/*/prebuilds/${{ matrix.target }}/
-          if-no-files-found: error
+    uses: ./.github/workflows/prebuilds.yml
 
   publish:
     needs: prebuild
@@ -80,11 +49,12 @@ jobs:
     environment: npm
     permissions:
       contents: write
+      # Trusted publishing: npm exchanges this for leave to publish, and adds provenance.
       id-token: write
     steps:
-      - uses: actions/checkout@v6
-      - uses: pnpm/action-setup@v4
-      - uses: actions/setup-node@v6
+      - uses: actions/checkout@v7
+      - uses: pnpm/action-setup@v6
+      - uses: actions/setup-node@v7
         with:
           node-version: 24
           package-manager-cache: false
@@ -95,16 +65,15 @@ jobs:
           CI: "false"
       # After the build, which would replace the prebuilds for Linux with its own.
       - run: rm -r packages/*/prebuilds
-      - uses: actions/download-artifact@v6
+      - uses: actions/download-artifact@v8
         with:
           pattern: prebuilds-*
           path: packages
           merge-multiple: true
       - run: node scripts/ready-to-publish.mjs --repository "$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
+      # pnpm 10 hands the upload to npm. Node 24's is new enough to need no token.
       - uses: changesets/action@v1
         with:
           publish: node_modules/.bin/changeset publish
         env:
           GITHUB_TOKEN: ${{ github.token }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
-          NPM_CONFIG_PROVENANCE: "true"

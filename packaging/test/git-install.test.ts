@@ -20,7 +20,13 @@ test('npm installs a working runner from a git URL, on a machine without pnpm', 
   const PATH = shadow.dir + delimiter + env.PATH;
   const user = emptyFolder({ ...env, PATH, CXXFLAGS: '-O0' });
 
-  await user.run(...INSTALL.npm, '--prefix', '.', `git+${pathToFileURL(repository.dir)}`);
+  await user.run(
+    ...INSTALL.npm,
+    '--allow-git=root',
+    '--prefix',
+    '.',
+    `git+${pathToFileURL(repository.dir)}`,
+  );
   await expectWorkingRunner(user);
 
   await user.twinbench('init', 'kernel');

@@ -17,6 +17,7 @@ test('a prebuild that is missing, or needs more than the baseline CPU, stops a r
   copy.write(`packages/host/prebuilds/${HERE}/build.json`, '{ "flags": ["-march=native"] }');
   const { message } = await copy.run(...READY).catch((error) => error);
   expect(message).toContain('@twinbench/clock has no prebuild for win32-x64.');
+  expect(message).toContain('@twinbench/clock has no prebuild for linux-arm64-musl.');
   expect(message).toContain(`@twinbench/host was built for ${HERE} with -march=native`);
 });
 
@@ -43,7 +44,7 @@ test('a release versions each package on its own, and what it publishes installs
   );
   copy.write('.changeset/rehearsal.md', `---\n${bumps.join('\n')}\n---\n\nA rehearsal.\n`);
   await copy.run('node_modules/.bin/changeset', 'version');
-  await copy.run(...READY, '--targets', HERE);
+  await copy.run(...READY, '--rehearsal', HERE);
   await publishOnLoopback(copy);
 
   const published = {};
@@ -60,7 +61,13 @@ test('a release versions each package on its own, and what it publishes installs
     ...usersEnvironment(),
     'npm_config_@twinbench:registry': registry.url,
   });
-  await user.run(...INSTALL.npm, '--prefix', '.', published.twinbench.dist.tarball);
+  await user.run(
+    ...INSTALL.npm,
+    '--allow-remote=root',
+    '--prefix',
+    '.',
+    published.twinbench.dist.tarball,
+  );
   await expectWorkingRunner(user);
 
   await user.twinbench('init', 'kernel');

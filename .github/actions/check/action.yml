@@ -69,7 +69,7 @@ runs:
     - name: Upload the report
       id: upload
       if: ${{ !cancelled() && steps.check.outputs.folder }}
-      uses: actions/upload-artifact@v6
+      uses: actions/upload-artifact@v7
       with:
         name: ${{ inputs.name }}
         path: ${{ steps.check.outputs.folder }}

@@ -10,11 +10,11 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v6
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0
           persist-credentials: false
-      - uses: actions/setup-node@v6
+      - uses: actions/setup-node@v7
         with:
           node-version: 24
       - run: npm install
@@ -36,7 +36,7 @@ jobs:
           [ -f "$RUNNER_TEMP/result.json" ] || exit 0
           node_modules/.bin/twinbench report "$RUNNER_TEMP/result.json" --format markdown >> "$GITHUB_STEP_SUMMARY"
           node_modules/.bin/twinbench report "$RUNNER_TEMP/result.json" --format html --out "$RUNNER_TEMP/report.html"
-      - uses: actions/upload-artifact@v6
+      - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
           name: benchmarks
