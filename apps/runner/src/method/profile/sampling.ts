@@ -59,7 +59,7 @@ async function sampleOnce(
     const shares = clock.now() - startedAt > PROFILE.maxPreparationNs ? sharesLeft : 1;
     const sampling = await worker.call('sample', {
       callsPerBatch: batchSize(warm.spentNsPerCall, resolutionNs),
-      durationNs: (PROFILE.ns * shares) / PROFILE.workers,
+      durationNs: Math.max((PROFILE.ns * shares) / PROFILE.workers, warm.spentNsPerCall),
     });
     await worker.call('tearDown', {});
     return { sampling: { ...sampling, nsPerCall: sampling.nsPerCall / repeats }, shares };

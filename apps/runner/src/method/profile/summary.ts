@@ -86,7 +86,7 @@ function doubts(samplings: Sampling[], nsPerCall: number): string[] {
   const slowing = min(samplings.map((one) => one.nsPerCall)) / nsPerCall;
   return slowing > PROFILE.maxSlowing
     ? [
-        `Its calls took ${slowing.toPrecision(2)} times as long while they were sampled, with less inlining, so short functions look larger than they are.`,
+        `Its calls took ${slowing.toPrecision(2)} times as long while they were sampled. Unless the machine was busy, that comes of less inlining, and short functions look larger than they are.`,
       ]
     : [];
 }

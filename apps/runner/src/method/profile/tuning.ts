@@ -13,6 +13,10 @@ export const PROFILE = {
   maxPreparationNs: 300 * MS,
   /** The native sampler has room for this many times the samples that are due, as the last call overruns. */
   nativeRoom: 1.5,
+  /** Each takes 16 KiB or more. These last for three seconds. */
+  maxNativeSamples: 15_000,
+  /** The loop that makes the calls takes a few nanoseconds, which is nothing beside this. */
+  dwarfsLoopNs: 100,
   /** Other threads are sampled at the kernel's tick, which comes at least this often. */
   otherThreadsWithinNs: 10 * MS,
   batchesPerSlice: 8,

@@ -44,5 +44,10 @@ const INLINE_ONLY_SMALL = ['--max-inlined-bytecode-size=30', '--wasm-inlining-ma
 /** The compiler's traces go to a file, in which the worker finds its deoptimisations. */
 export function profilingFlags(traceFile: string | undefined): string[] {
   const traces = ['--redirect-code-traces', `--redirect-code-traces-to=${traceFile}`];
-  return [...INLINE_ONLY_SMALL, ...(traceFile === undefined ? [] : traces)];
+  const profiler = new URL('../../worker/profile/v8-profiler.js', import.meta.url);
+  return [
+    `--import=${profiler.href}`,
+    ...INLINE_ONLY_SMALL,
+    ...(traceFile === undefined ? [] : traces),
+  ];
 }

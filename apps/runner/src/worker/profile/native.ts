@@ -17,39 +17,67 @@ const isAddon = ({ library }: NativeFrame): boolean => library.endsWith('.node')
 const isNode = ({ library }: NativeFrame): boolean =>
   library === process.execPath || /^libnode\b/.test(basename(library));
 
+const isCall = ({ kind, role }: StackFrame): boolean => kind === 'native' && role === 'entry';
+const UNKNOWN_ADDON: StackFrame = { ...NATIVE_CALL, role: 'addon' };
+
+export interface TimedStack {
+  stack: Stack;
+  atNs: number;
+}
+
+/**
+ * Every function of every addon is entered through one function of Node's. V8 gives that no name, or
+ * the name of any one of them, so its name for a call into an addon is never used.
+ */
 export class NativeStacks {
   readonly notes = new Set<string>();
   readonly #source: (() => NativeSample[]) | string;
   readonly #takenNs = new Map<NativeSample, number>();
-  #timelines: { own: Timeline; others: Timeline } | undefined;
 
   /** `source` is the reason if there are no samples. They are analysed only if they are needed. */
   constructor(source: (() => NativeSample[]) | string) {
     this.#source = source;
   }
 
-  /** To be asked in order of time. */
-  extend(stack: Stack, atNs: number): Stack {
-    const leaf = stack.at(-1) as StackFrame;
-    const isCall = leaf.kind === 'native' && leaf.role === 'entry';
-    if (!isCall && leaf !== WAITING) return stack;
-    if (typeof this.#source === 'string') {
-      if (!isCall) return stack;
-      this.notes.add(`Native code has no function names here: ${this.#source}.`);
-      // An addon's functions have no names in V8, unlike Node's own.
-      const role = leaf.name === NATIVE_CALL.name ? 'addon' : 'entry';
-      return [...stack.slice(0, -1), { ...leaf, role }];
-    }
-    this.#timelines ??= split(this.#source());
-    if (!isCall) {
-      const working = this.#timelines.others.near(atNs, PROFILE.otherThreadsWithinNs);
-      return working && this.#take(working) ? [OTHER_THREADS, ...fromAddon(working.frames)] : stack;
-    }
-    const frames = this.#timelines.own.near(atNs, PROFILE.intervalNs / 4)?.frames ?? [];
-    const caller = stack.slice(0, -1);
-    if (frames.some(isAddon)) return [...caller, NODE_API_CALL, ...fromAddon(frames)];
-    // Anything else is one of Node's own functions, which its JavaScript name describes best.
-    return leaf.name === NATIVE_CALL.name ? [...caller, NODE_API_CALL] : stack;
+  /** `timed` is in order of time. */
+  extend(timed: TimedStack[]): Stack[] {
+    const source = this.#source;
+    if (typeof source === 'string') return timed.map(({ stack }) => this.#unnamed(stack, source));
+    if (!timed.some(({ stack }) => stack.some((frame) => isCall(frame) || frame === WAITING)))
+      return timed.map(({ stack }) => stack);
+    const { own, others } = split(source());
+    const matched = timed.map(({ stack, atNs }) => {
+      const leaf = stack.at(-1) as StackFrame;
+      const frames = (isCall(leaf) && own.near(atNs, PROFILE.intervalNs / 4)?.frames) || [];
+      return { stack, atNs, leaf, frames: frames.some(isAddon) ? frames : undefined };
+    });
+    const addonNames = new Set(matched.flatMap(({ leaf, frames }) => (frames ? leaf.name : [])));
+    addonNames.add(NATIVE_CALL.name);
+    return matched.map(({ stack, atNs, leaf, frames }) => {
+      if (leaf === WAITING) {
+        const working = others.near(atNs, PROFILE.otherThreadsWithinNs);
+        return working && this.#take(working)
+          ? [OTHER_THREADS, ...fromAddon(working.frames)]
+          : stack;
+      }
+      // Any other call is of one of Node's own functions, which its JavaScript name describes best.
+      const named = stack.map((one) =>
+        isCall(one) && addonNames.has(one.name) ? NODE_API_CALL : one,
+      );
+      if (frames) return [...named, ...fromAddon(frames)];
+      if (named.at(-1) !== NODE_API_CALL || atNs < own.endNs + PROFILE.intervalNs) return named;
+      this.notes.add('Its calls are so long that native function names ran out before their end.');
+      return [...named, UNKNOWN_ADDON];
+    });
+  }
+
+  /** Node's own native functions are nearly all called by its own JavaScript. */
+  #unnamed(stack: Stack, reason: string): Stack {
+    return stack.map((frame, depth) => {
+      if (!isCall(frame) || stack[depth - 1]?.file?.startsWith('node:')) return frame;
+      this.notes.add(`Native code has no function names here: ${reason}.`);
+      return UNKNOWN_ADDON;
+    });
   }
 
   /** Other threads are sampled less often. Each sample explains as much waiting as the CPU time it stands for. */
@@ -89,6 +117,10 @@ class Timeline {
 
   constructor(samples: NativeSample[]) {
     this.#samples = samples.toSorted((a, b) => a.atNs - b.atNs);
+  }
+
+  get endNs(): number {
+    return this.#samples.at(-1)?.atNs ?? Number.NEGATIVE_INFINITY;
   }
 
   /** The nearest sample, if it is near enough. */

@@ -1,7 +1,6 @@
 // Runs a warm variant under V8's CPU profiler, and under our own sampler for native code.
 
-import { type Profiler, Session } from 'node:inspector';
-import { setImmediate as runEventLoop } from 'node:timers/promises';
+import type { Profiler } from 'node:inspector';
 import { type NativeSample, startNativeSampler } from '@twinbench/host/sampler';
 import type { Work } from '@twinbench/kernel';
 import { PROFILE } from '../../method/profile/tuning.js';
@@ -9,8 +8,10 @@ import type { RequestOf } from '../../model/protocol.js';
 import type { Sampling } from '../../model/stacks.js';
 import type { Loops } from '../slicer.js';
 import { watchDeoptimisations } from './deoptimisations.js';
+import { nowUs, runEventLoop } from './real-time.js';
 import { readSamples } from './samples.js';
-import { nowUs, SpanLog } from './span-log.js';
+import { SpanLog } from './span-log.js';
+import { listNativeFunctions, stopProfiler } from './v8-profiler.js';
 
 export async function sample(
   { run, beforeEach }: Work,
@@ -25,12 +26,9 @@ export async function sample(
       ? loops.timeEach(run, untimed, callsPerBatch, spans)
       : loops.timeTogether(run, callsPerBatch, spans);
 
-  const session = new Session();
-  session.connect();
-  post(session, 'Profiler.enable');
-  post(session, 'Profiler.setSamplingInterval', { interval: PROFILE.intervalNs / 1e3 });
-  post(session, 'Profiler.start');
-  const maxSamples = Math.ceil((PROFILE.nativeRoom * durationNs) / PROFILE.intervalNs);
+  listNativeFunctions();
+  const dueSamples = Math.ceil((PROFILE.nativeRoom * durationNs) / PROFILE.intervalNs);
+  const maxSamples = Math.min(dueSamples, PROFILE.maxNativeSamples);
   const native = startNativeSampler({ maxSamples });
   const endWatch = watchDeoptimisations();
   let batches = 0;
@@ -45,29 +43,22 @@ export async function sample(
       quickestUs = Math.min(quickestUs, spans.timedUs);
       // As at the end of a slice, so that finalizers run.
       if (++batches % PROFILE.batchesPerSlice === 0) await runEventLoop();
-    } while (nowUs() < endUs);
+      // Samples are of whole calls, so a long one is not begun just before the end.
+    } while (nowUs() + quickestUs / 2 < endUs);
   } finally {
     nativeSamples = 'stop' in native ? native.stop() : native.reason;
-    ({ profile } = post(session, 'Profiler.stop') as Profiler.StopReturnType);
-    session.disconnect();
+    profile = stopProfiler();
   }
   const wasTimed = spans.finish(profile.endTime);
   const deoptimised = endWatch();
-  const found = readSamples(profile, wasTimed, nativeSamples);
+  const nsPerCall = (1e3 * quickestUs) / callsPerBatch;
+  const found = readSamples(profile, wasTimed, nativeSamples, {
+    hasNoSource: /\{\s*\[native code\]\s*\}$/.test(Function.prototype.toString.call(run)),
+    nsPerCall,
+  });
   return {
     ...found,
-    nsPerCall: (1e3 * quickestUs) / callsPerBatch,
+    nsPerCall,
     deoptimisations: deoptimised(found.frames),
   };
-}
-
-/** A session on its own thread answers before it returns. */
-function post(session: Session, method: string, params: object = {}): unknown {
-  let answer: unknown;
-  let failure: Error | null = null;
-  session.post(method, params, (error, value) => {
-    [failure, answer] = [error, value];
-  });
-  if (failure) throw failure;
-  return answer;
 }

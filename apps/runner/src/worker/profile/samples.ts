@@ -2,9 +2,10 @@
 
 import type { Profiler } from 'node:inspector';
 import type { NativeSample } from '@twinbench/host/sampler';
+import { PROFILE } from '../../method/profile/tuning.js';
 import { functionKey, type Sampling, type Stack, type StackFrame } from '../../model/stacks.js';
 import { NativeStacks } from './native.js';
-import { userStack } from './user-stack.js';
+import { BUILT_IN, isState, userStack } from './user-stack.js';
 
 const NAMELESS_WASM =
   'Its WASM has no function names. To keep them: Emscripten --profiling-funcs; clang, no --strip-all; Rust, no `strip`, and `wasm-opt = ["-O", "-g"]` for wasm-pack; wasm-opt -g; AssemblyScript --debug; wat2wasm --debug-names.';
@@ -16,6 +17,7 @@ export function readSamples(
   { nodes, samples = [], timeDeltas = [], startTime }: Profiler.Profile,
   wasTimed: (atUs: number) => boolean,
   native: (() => NativeSample[]) | string,
+  run: { hasNoSource: boolean; nsPerCall: number },
 ): Pick<Sampling, 'frames' | 'stacks' | 'samples' | 'notes'> {
   const parents = new Map(nodes.flatMap((node) => (node.children ?? []).map((id) => [id, node])));
   const byId = new Map(nodes.map((node) => [node.id, node]));
@@ -35,11 +37,16 @@ export function readSamples(
       return { id, atUs };
     })
     .sort((a, b) => a.atUs - b.atUs);
-  const natives = new NativeStacks(native);
-  const stacks = inOrder.flatMap((one) => {
+  const timed = inOrder.flatMap((one) => {
     const stack = wasTimed(one.atUs) ? stackOf(one.id) : undefined;
-    return stack ? [natives.extend(stack, 1e3 * one.atUs)] : [];
+    return stack ? [{ stack, atNs: 1e3 * one.atUs }] : [];
   });
+  // A sample in the loop is the loop's own cost, unless the loop may be calling a built-in.
+  const callsBuiltIn =
+    run.hasNoSource &&
+    (run.nsPerCall > PROFILE.dwarfsLoopNs || timed.every(({ stack }) => stack.every(isState)));
+  const natives = new NativeStacks(native);
+  const stacks = natives.extend(timed.filter(({ stack }) => callsBuiltIn || stack[0] !== BUILT_IN));
   const packed = pack(stacks);
   const lacksNames = (kind: string): boolean =>
     packed.frames.some((frame) => frame.isNameless && frame.kind === kind);

@@ -1,14 +1,6 @@
 import { PROFILE } from '../../method/profile/tuning.js';
 import type { Timer } from '../loops.js';
-
-// Taken now, since user code may put a fake clock in its place.
-const { hrtime } = process;
-
-/** The OS's monotonic clock, which V8's profiler also reads. */
-export function nowUs(): number {
-  const time = hrtime();
-  return time[0] * 1e6 + time[1] / 1e3;
-}
+import { nowUs } from './real-time.js';
 
 /**
  * Stands in for the meter while a variant is sampled, and notes when no call was being timed. A stack

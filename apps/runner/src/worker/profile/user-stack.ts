@@ -15,6 +15,10 @@ export const WAITING: StackFrame = { name: '(waiting)', kind: 'native' };
 /** V8 sees where JavaScript calls native code, and nothing of that code. */
 export const NATIVE_CALL: StackFrame = { name: '(native code)', kind: 'native' };
 
+/** V8 gives a built-in's time to its caller. If `run` is one, that is our loop. */
+export const BUILT_IN: StackFrame = { name: '(built-in code)', kind: 'native' };
+const CALLERS_OF_RUN = ['callUntilPromise', 'span'];
+
 /** V8's names for time outside any function. */
 const STATES = new Map<string, StackFrame>([
   ['(garbage collector)', { name: '(garbage collection)', kind: 'gc' }],
@@ -22,12 +26,18 @@ const STATES = new Map<string, StackFrame>([
   ['(program)', { name: '(engine)', kind: 'native' }],
 ]);
 
+export function isState(frame: StackFrame): boolean {
+  return frame === BUILT_IN || [...STATES.values()].includes(frame);
+}
+
 export function isOwn(url: string): boolean {
   return url.startsWith(OWN_FOLDER);
 }
 
 /** The variant's part of a stack, outermost first. A sample of the harness itself has none. */
 export function userStack(path: Runtime.CallFrame[]): Stack | undefined {
+  const leaf = path.at(-1);
+  if (leaf?.url.startsWith(LOOPS) && CALLERS_OF_RUN.includes(leaf.functionName)) return [BUILT_IN];
   const called = path.slice(path.findLastIndex(({ url }) => url.startsWith(LOOPS)) + 1);
   const [first] = called.filter(({ url }) => !EVENT_LOOP.test(url));
   if (!first || (isOwn(first.url) && !first.url.startsWith(WRAPPERS))) return undefined;

@@ -29,7 +29,8 @@ test('a slow pull request fails, with a summary, a comment and a report, and add
     /^## twinbench: 1 regression\n.*\| `work` \| `spin` \|.*\/artifact>\)\n$/s,
   );
   expect(github.comments).toMatchObject([{ body: expect.stringContaining(run.summary) }]);
-  expect(run.uploaded).toEqual(['report.html', 'report.md', 'result.json']);
+  expect(run.summary).toMatch(/`spin, work\.mjs:\d+`.*: \+.* of the slowdown/);
+  expect(run.uploaded).toEqual(['report.html', 'report.md', 'result.json', 'result.profiles']);
   expect(run.outputs.regressed).toBe('true');
   expect(run.log).toMatch(
     /^::stop-commands::(\S+)$.*work.*^::\1::\n::error title=twinbench::1 regression/ms,
@@ -43,10 +44,16 @@ test('on main, a tolerated regression passes and starts the history', async () =
   const before = commit(FILES);
   const after = commit({ 'work.mjs': work(20_000) });
   const github = await mockGithub(after);
-  const inputs = { arguments: QUICK, 'history-branch': 'data', 'fail-on-regression': 'false' };
+  const inputs = {
+    arguments: QUICK,
+    'history-branch': 'data',
+    'fail-on-regression': 'false',
+    profile: 'false',
+  };
   const run = await runAction(checkout(after), 'push', { before }, github, inputs);
   expect(run.codes, run.log).toEqual([0, 0, 0]);
   expect(run.outputs.regressed).toBe('true');
+  expect(run.summary).not.toContain('of the slowdown');
   expect(github.writes).toEqual([]);
   const history = inOrigin('show', 'data:twinbench-history.jsonl');
   for (const sha of [before, after]) expect(history).toContain(sha);

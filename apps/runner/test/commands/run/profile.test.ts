@@ -112,3 +112,23 @@ test('a variant that fails only while it is sampled keeps its time', () => {
   expect(variant).toMatchObject({ status: 'ok', profile: { samples: 0, functions: [] } });
   expect(variant.profile.notes[0]).toContain('shy');
 }, 60_000);
+
+test('a closure that was compiled in the warm-up, and a built-in given as `run`, keep their time', () => {
+  const user = project({
+    'a.bench.mjs': `const text = JSON.stringify(Array.from({ length: 200 }, (_, id) => ({ id })));
+function outer() {
+  function inner(steps) { let x = 1; for (let i = 0; i < steps; i++) x = Math.imul(x, 69069) ^ i; return x; }
+  return inner(1e4);
+}
+export default { name: 'a', verify: false, variants: {
+  // With a fake clock too, which would keep the sampling from ever ending.
+  closure: () => { process.hrtime = () => [0, 0]; return () => outer(); },
+  builtIn: () => JSON.parse.bind(null, text),
+} };`,
+  });
+  const { variants } = profiled(user, 'a.bench.mjs');
+  expect(variants.map(({ profile }) => profile.functions[0].name)).toEqual([
+    'inner',
+    '(built-in code)',
+  ]);
+}, 60_000);

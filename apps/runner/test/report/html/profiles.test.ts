@@ -68,6 +68,15 @@ browserTest('a check has a differential flame graph, which zooms and searches', 
   await expect.poll(() => share('validate')).toBe(0.4);
 });
 
+browserTest('on a phone, names have more of the table than any figure', async () => {
+  const { page } = await open(regression().html);
+  await page.setViewportSize({ width: 375, height: 800 });
+  const widths = await page
+    .locator('.functions tbody tr > *')
+    .evaluateAll((cells) => cells.map((cell) => cell.offsetWidth));
+  expect(widths[0]).toBeGreaterThan(1.3 * Math.max(...widths.slice(1)));
+});
+
 browserTest("a function's name stays text", async () => {
   const name = '<img src=x onerror=alert(1)></script>';
   const { page, texts } = await open(regression(name).html);
