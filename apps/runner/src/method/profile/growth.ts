@@ -104,6 +104,8 @@ function callerOf(stack: Stack): FunctionName | undefined {
       !frame.isNameless &&
       !/^node:|(^|\/)node_modules\//.test(frame.file ?? ''),
   );
+  // V8 often misses the WASM function that called the innermost one, so JavaScript only seems to have.
+  if (stack.at(-1)?.kind === 'wasm' && caller?.kind === 'js') return undefined;
   return caller && nameOnly(caller);
 }
 

@@ -59,6 +59,14 @@ test('a shared function comes with the caller that asks more of it', () => {
   ]);
 });
 
+test('JavaScript is not named as the caller of a WASM function whose own caller V8 missed', () => {
+  const calls = (ns) => [
+    [[main, wasm('digest')], 0.8 * ns],
+    [[main, wasm('all'), wasm('digest')], 0.2 * ns],
+  ];
+  expect(grew(calls(500), calls(900))).toMatchObject([{ name: 'digest', under: undefined }]);
+});
+
 test('a function that moved to another file did not grow', () => {
   const before = [
     [[js('a')], 500],
