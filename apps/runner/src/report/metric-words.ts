@@ -119,10 +119,12 @@ export function partWords(
 export function metricNotes(rows: MetricGroup, quote = asItIs): string[] {
   const [{ name }] = rows;
   const remarks = rows.flatMap((row) => remarksOn(row, quote).map((text) => ({ row, text })));
-  const underFloor = rows.some(
-    ({ metric, baseline, limits }) =>
-      metric?.ratio && baseline && metric.value < limits.floor !== baseline.value < limits.floor,
-  );
+  const underFloor = rows.some(({ metric, baseline, limits }) => {
+    if (!metric?.ratio || !baseline) return false;
+    const looksAlike = formatMetric(name, metric.value) === formatMetric(name, baseline.value);
+    return !looksAlike && Math.min(metric.value, baseline.value) < limits.floor;
+  });
+  const isOpen = rows.some(({ standing }) => ['inconclusive', 'looks-slower'].includes(standing));
   return [
     ...groupBy(remarks, ({ text }) => text).map((group) => {
       const [{ row, text }] = group;
@@ -135,6 +137,7 @@ export function metricNotes(rows: MetricGroup, quote = asItIs): string[] {
     ),
     ...rows.flatMap((row) => breakEvenSentence(row, quote)),
     ...(underFloor ? ['In a ratio, a value under the floor counts as the floor.'] : []),
+    ...(isOpen ? ['To settle what is open, raise --budget or --trials, or "metricThresholds" in the config file.'] : []),
   ];
 }
 
