@@ -98,7 +98,8 @@ function scarceTotalSeconds(
   typed: Command,
   settings: StoredResult['settings'],
 ): number | undefined {
-  const count = settings?.comparisons ?? 0;
+  // Each comparison of time has one more for each metric.
+  const count = (settings?.comparisons ?? 0) / (1 + Object.keys(settings?.metrics ?? {}).length);
   const { leastNs, eachNs } = TRIAGE.budget;
   const total =
     Number(optionOf(typed, '--total-budget')) || Math.max(leastNs, eachNs * count) / 1e9;

@@ -17,6 +17,8 @@ export interface ProcessUsage {
 export interface MemoryWatch {
   /** How far its peak so far lies above where it began. */
   riseBytes(): number;
+  /** Whether a child has ended. On a busy machine, its peak may have come between two readings. */
+  hasLostChild(): boolean;
   stop(): void;
 }
 

@@ -137,7 +137,11 @@ export function metricNotes(rows: MetricGroup, quote = asItIs): string[] {
     ),
     ...rows.flatMap((row) => breakEvenSentence(row, quote)),
     ...(underFloor ? ['In a ratio, a value under the floor counts as the floor.'] : []),
-    ...(isOpen ? ['To settle what is open, raise --budget or --trials, or "metricThresholds" in the config file.'] : []),
+    ...(isOpen
+      ? [
+          'To settle what is open, raise --budget or --trials, or "metricThresholds" in the config file.',
+        ]
+      : []),
   ];
 }
 

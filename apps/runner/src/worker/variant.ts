@@ -11,6 +11,7 @@ import { mayHaveUsedTls } from './certificates.js';
 import { printCompilations, seedRandom, setLateFlags } from './engine-flags.js';
 import { shiftHeap } from './layout.js';
 import { registerLoader } from './loader/register.js';
+import { forgoShortcuts } from './loader/shortcuts.js';
 import { coarseCpuStepNs, measureResolutionNs } from './meters/resolution.js';
 import { watchWasm } from './probes/wasm-times.js';
 import { watchWrites } from './probes/writes.js';
@@ -38,6 +39,7 @@ export function offerVariant(offer: Offer): void {
 }
 
 function openForFirstUse({ file, seed }: VariantAddress): Tool[] {
+  forgoShortcuts();
   registerLoader();
   setLateFlags();
   seedRandom(seed);

@@ -12,6 +12,7 @@ test('a check exits 1 on a metric alone, unless the config file allows that much
   const args = [...QUICK, '--trials', '2', '--metrics', 'size'];
   const { status, stdout, result, outcomes } = user.check(args);
   expect(status, stdout).toBe(1);
+  expect(result.settings.comparisons).toBe(2);
   expect(outcomes['a js']).not.toBe('regression');
   expect(stdout.replace(/\s+/g, ' ')).toContain('Code size: 1 regression.');
   const [base, now] = result.cases[0].variants.map(({ metrics }) => metrics.size);

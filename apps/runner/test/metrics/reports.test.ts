@@ -6,6 +6,8 @@ import { checkFindings } from '../../dist/findings/check.js';
 import { compareResults } from '../../dist/findings/compare/compare.js';
 import { analyse } from '../../dist/findings/trends/analyse.js';
 import { renderHistoryPage } from '../../dist/report/html/history-page.js';
+import { renderTrends } from '../../dist/report/terminal/history.js';
+import { terminalFor } from '../../dist/report/terminal/layout.js';
 import { browserTest, open } from '../report/html/browser.ts';
 import { against, checked, checkOf, render, resultOf, timed } from '../samples/results.ts';
 import { caseOf } from '../samples/variants.ts';
@@ -107,6 +109,12 @@ test('history keeps a series for a metric with its unit, and the times go on unb
     },
   ]);
   expect(trendsOf([20, 20, 20, 20, 30, 30, 30, 30]).metricSeries[0].changes).toEqual([]);
+});
+
+test('history prints it in bytes', () => {
+  const text = renderTrends(trendsOf(STEPPED), terminalFor({}, {}), (args) => args.join(' '));
+  expect(text).toMatch(/nsPerCall, allocation +10 +800 B +800 B +1\n/);
+  expect(text).toContain('more, 0 B to 800 B');
 });
 
 browserTest("history's page draws it in bytes", async () => {

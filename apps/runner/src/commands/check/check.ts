@@ -39,7 +39,9 @@ export function runCheck(
 
   async function prepare(plan: Plan, { supervisor, startWorker }: Tools): Promise<Measurement> {
     const comparisons = listComparisons(plan.cases, settings.filter);
-    const count = listComparisons(plan.allCases ?? plan.cases, settings.filter).length;
+    const ofTime = listComparisons(plan.allCases ?? plan.cases, settings.filter).length;
+    // Each metric's comparisons share the chance of error too.
+    const count = ofTime * (1 + settings.metrics.length);
     const files = new Set(comparisons.map(({ planned }) => planned.file));
     const suites = [...files].map((file) => ownPath(file, tree));
     const shared = await findShared(check.share, tree);

@@ -12,7 +12,7 @@ import { loadRecords } from './load.js';
 export function readTrends(path: string, selection: { filter?: string } = {}): Trends {
   const notices: string[] = [];
   const trends = analyse(loadRecords(path, notices), selection, notices);
-  if (trends.series.length === 0 && selection.filter !== undefined) {
+  if (trends.series.length === 0 && !trends.metricSeries && selection.filter !== undefined) {
     throw new UsageError(
       `--filter "${selection.filter}" matches no case or variant in ${path}. Leave it out to see them all.`,
     );

@@ -14,6 +14,13 @@ import { MEMORY } from './tuning.js';
 
 const LAUNCH = { plain: true, steadyCollector: true };
 
+interface Peak {
+  value: number;
+  atImport: number;
+  fastestNs: number;
+  hasLostChild: boolean;
+}
+
 export const memory: Metric = {
   resolution: MEMORY.resolutionBytes,
   async begin(trial) {
@@ -24,19 +31,29 @@ export const memory: Metric = {
       .then(() => readPeak(worker, calls))
       .finally(() => worker.close());
 
-    return (entrant) =>
+    const once = (entrant: Entrant, seeksGrowth: boolean): Promise<Peak> =>
       inWorker(entrant, trial, LAUNCH, async (worker) => {
         await worker.call('standBy', { metric: 'memory', address: addressOf(entrant, trial) });
-        const { value, atImport, fastestNs } = await readPeak(worker, calls);
+        const peak = await readPeak(worker, calls);
         const { warnings } = entrant.timed;
-        if (trial.isFirst && !warnings.some(({ code }) => code === 'growing')) {
-          const message = await findGrowth(worker, fastestNs);
+        if (seeksGrowth && !warnings.some(({ code }) => code === 'growing')) {
+          const message = await findGrowth(worker, peak.fastestNs);
           if (message) warnings.push({ code: 'growing', message });
         }
-        const own = Math.max(0, value - empty.value);
-        const imported = Math.max(0, atImport - empty.atImport);
-        return { value: own, atImport: Math.min(own, imported), calls };
+        return peak;
       });
+
+    return async (entrant) => {
+      let peak = await once(entrant, trial.isFirst);
+      // To miss a child's peak can only lower a reading, so the highest of a few is the true one.
+      for (let left = peak.hasLostChild ? MEMORY.rereadings : 0; left > 0; left--) {
+        const again = await once(entrant, false);
+        if (again.value > peak.value) peak = again;
+      }
+      const own = Math.max(0, peak.value - empty.value);
+      const imported = Math.max(0, peak.atImport - empty.atImport);
+      return { value: own, atImport: Math.min(own, imported), calls };
+    };
   },
 };
 
@@ -66,10 +83,7 @@ function timeColdCall(entrant: Entrant, trial: Trial): Promise<number> {
   });
 }
 
-async function readPeak(
-  worker: Worker,
-  calls: number,
-): Promise<{ value: number; atImport: number; fastestNs: number }> {
+async function readPeak(worker: Worker, calls: number): Promise<Peak> {
   const watch = worker.watchMemory?.();
   if (!watch)
     throw new Unavailable(
@@ -79,7 +93,7 @@ async function readPeak(
     await worker.call('importSuite', {});
     const atImport = watch.riseBytes();
     const { fastestNs } = await worker.call('makeCalls', { calls });
-    return { value: watch.riseBytes(), atImport, fastestNs };
+    return { value: watch.riseBytes(), atImport, fastestNs, hasLostChild: watch.hasLostChild() };
   } finally {
     watch.stop();
   }

@@ -29,6 +29,8 @@ export const MEMORY = {
   /** While the slowest variant's calls would take longer than this, there are a tenth as many. */
   maxNs: 1_000 * MS,
   timedCalls: 3,
+  /** More workers in each trial, for a variant whose children end while it is read. */
+  rereadings: 2,
   /** Linux adds up each CPU's count of a process's pages only now and then. */
   resolutionBytes: 131_072,
 };

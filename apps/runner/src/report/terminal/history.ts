@@ -1,21 +1,29 @@
-import { formatDuration } from '@twinbench/timer';
 import { MIN_RUNS_FOR_A_CHANGE } from '../../findings/trends/analyse.js';
 import { bisectArguments } from '../../findings/trends/bisect-arguments.js';
 import { verdictOf } from '../../findings/trends/chains.js';
+import { asSeries } from '../../findings/trends/metric-series.js';
 import { median } from '../../findings/trial-times.js';
 import { groupBy } from '../../model/group-by.js';
+import type { MetricName } from '../../model/metrics.js';
 import { counted } from '../../model/plural.js';
 import type { Chain, ChangePoint, Run, Series, Trends } from '../../model/trends.js';
 import { formatChange, formatInterval } from '../figures.js';
+import { formatMetric } from '../metric-words.js';
 import type { CommandLine } from '../shell-line.js';
 import { columns, paragraph, plain, type Terminal } from './layout.js';
+import { paintStanding } from './metrics.js';
 import { paintVerdict } from './verdicts.js';
 
 // For each variant. The files that `show` writes have them all.
 const MAX_CHANGES = 5;
 const MAX_CHAINS = 3;
 
-export function renderTrends(trends: Trends, terminal: Terminal, commandLine: CommandLine): string {
+/** Of time, or of a metric in that metric's unit. */
+type AnySeries = Series & { metric?: MetricName };
+
+export function renderTrends(found: Trends, terminal: Terminal, commandLine: CommandLine): string {
+  const series: AnySeries[] = [...found.series, ...(found.metricSeries ?? []).map(asSeries)];
+  const trends = { ...found, series };
   return [
     ...groupBy(trends.series, ({ machine }) => machine).map((series) =>
       machineSection(series, trends, terminal),
@@ -28,18 +36,23 @@ export function renderTrends(trends: Trends, terminal: Terminal, commandLine: Co
     .join('\n\n');
 }
 
-const nameOf = (one: Series | Chain): string => plain(`${one.case}: ${one.variant}`);
+const nameOf = (one: Pick<AnySeries, 'case' | 'variant' | 'metric'>): string =>
+  plain(`${one.case}: ${one.variant}${one.metric ? `, ${one.metric}` : ''}`);
 // A base that is no commit has a name, such as npm:zod@4.0.0.
 const short = (id = ''): string => plain(id.replace(/^(\w{8})\w+$/, '$1'));
 
-function machineSection(all: [Series, ...Series[]], trends: Trends, terminal: Terminal): string[] {
+function machineSection(
+  all: [AnySeries, ...AnySeries[]],
+  trends: Trends,
+  terminal: Terminal,
+): string[] {
   const { paint } = terminal;
   const head = ['', 'runs', 'latest', 'typical', 'changes'].map(paint.dim);
   const rows = all.map((series) => [
     nameOf(series),
     `${series.runs.length}`,
-    formatDuration(series.nsPerCall.at(-1) as number),
-    formatDuration(series.changes.at(-1)?.afterNs ?? median(series.nsPerCall)),
+    formatMetric(series.metric, series.nsPerCall.at(-1) as number),
+    formatMetric(series.metric, series.changes.at(-1)?.afterNs ?? median(series.nsPerCall)),
     `${series.changes.length}`,
   ]);
   return [
@@ -49,7 +62,7 @@ function machineSection(all: [Series, ...Series[]], trends: Trends, terminal: Te
 }
 
 function changeSection(
-  { series, runs, machines }: Trends,
+  { series, runs, machines }: Omit<Trends, 'series'> & { series: AnySeries[] },
   terminal: Terminal,
   commandLine: CommandLine,
 ): string[] {
@@ -63,10 +76,11 @@ function changeSection(
         paragraph(nameOf(one) + where, 2, terminal),
         ...(earlier > 0 ? [`    ${counted(earlier, 'earlier change')}, then:`] : []),
         ...one.changes.slice(-MAX_CHANGES).flatMap((change) => {
-          const args = bisectArguments(one, change, runs);
+          // A bisection compares only times.
+          const args = !one.metric && bisectArguments(one, change, runs);
           // A command is never wrapped, so that it can be pasted.
           const command = args ? [`      ${commandLine(args)}`] : [];
-          return [paragraph(describeChange(change, runs, terminal), 4, terminal), ...command];
+          return [paragraph(describeChange(one, change, runs, terminal), 4, terminal), ...command];
         }),
       ];
     });
@@ -79,9 +93,14 @@ function changeSection(
   ];
 }
 
-function describeChange(change: ChangePoint, runs: Run[], terminal: Terminal): string {
-  const verdict = paintVerdict(change.ratio > 1 ? 'slower' : 'faster', terminal);
-  const times = `${formatDuration(change.beforeNs)} to ${formatDuration(change.afterNs)}`;
+function describeChange(
+  { metric }: AnySeries,
+  change: ChangePoint,
+  runs: Run[],
+  terminal: Terminal,
+): string {
+  const verdict = paintStanding(metric, change.ratio > 1 ? 'slower' : 'faster', terminal);
+  const times = `${formatMetric(metric, change.beforeNs)} to ${formatMetric(metric, change.afterNs)}`;
   return `${formatChange(change.ratio)} ${verdict}, ${times}, ${describeRange(change, runs)}`;
 }
 

@@ -56,8 +56,7 @@ export class TreeMemory {
   }
 
   #resident(pid: string): Resident | undefined {
-    // These follow the name, which may hold anything. proc(5) numbers them from 3.
-    const fields = this.#files.text(`/proc/${pid}/stat`)?.split(') ').at(-1)?.split(' ');
+    const fields = statFields(this.#files, pid);
     if (!fields) return undefined;
     if (Number(fields[9 - 3]) & FORKED_WITHOUT_EXEC) {
       // It shares its parent's pages until it writes to them. After vfork it has none of its own.
@@ -68,6 +67,11 @@ export class TreeMemory {
     const status = this.#files.text(`/proc/${pid}/status`);
     return { now: bytesOf(status, 'VmRSS'), highest: bytesOf(status, 'VmHWM') };
   }
+}
+
+/** Those that follow the name, which may hold anything. proc(5) numbers them from 3. */
+function statFields(files: SystemFiles, pid: string | number): string[] | undefined {
+  return files.text(`/proc/${pid}/stat`)?.split(') ').at(-1)?.split(' ');
 }
 
 function bytesOf(text: string | undefined, field: string): number {
@@ -93,6 +97,8 @@ export function watchTreeMemory(pid: number): MemoryWatch | undefined {
       tree.read();
       return tree.peakBytes - startBytes;
     },
+    // The page faults of the children that it has waited for.
+    hasLostChild: () => Number(statFields(files, pid)?.[11 - 3]) > 0,
     stop: () => clearInterval(timer),
   };
 }

@@ -10,6 +10,7 @@ import {
   resolveAfterNode,
   resolveBeforeNode,
 } from '../resolve/resolve.js';
+import { takesShortcuts } from '../shortcuts.js';
 
 type Resolve<Result> = (specifier: string, parentURL?: string, attributes?: object) => Result;
 
@@ -72,7 +73,8 @@ export function hookInternalLoader(): boolean {
     const own = loadInThread(url, context.importAttributes);
     if (own) return { ...own, responseURL: url };
     const isPlain = context.format === 'module' && url.startsWith('file:');
-    if (!isPlain || !resolvedByNode.has(url)) return load.call(loader, url, context);
+    if (!isPlain || !resolvedByNode.has(url) || !takesShortcuts())
+      return load.call(loader, url, context);
     // Node would make four trips to the thread pool for each file.
     return load.call(loader, url, { ...context, source: readFileSync(new URL(url), 'utf8') });
   };

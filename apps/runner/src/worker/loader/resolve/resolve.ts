@@ -9,6 +9,7 @@ import { loaderSettings, nodeOptions } from '../node-options.js';
 import { digest, remember } from '../notes.js';
 import { applyAlias, needsVitest, overrides, overridesKey, resolveOverride } from '../overrides.js';
 import { findAbove } from '../project.js';
+import { takesShortcuts } from '../shortcuts.js';
 import { needOf } from '../unavailable.js';
 import { findAfterNode, findBeforeNode } from './find.js';
 
@@ -44,7 +45,7 @@ export function rememberNodes(
   parentURL: string | undefined,
   ask: () => Resolved,
 ): Resolved {
-  if (!parentURL?.startsWith('file:') || isBuiltin(specifier)) return ask();
+  if (!parentURL?.startsWith('file:') || isBuiltin(specifier) || !takesShortcuts()) return ask();
   return remember(`node ${OPTIONS_KEY} ${parentURL} ${specifier}`, () => {
     const { url, format } = ask();
     return { url, format };
