@@ -23,6 +23,8 @@ const VERSION_DEPENDENT = [
   'packages/host/test/usage.test.ts',
   'packages/kernel/test/wasm.test.ts',
 ];
+// Reading stacks depends on V8's frames. It takes longer, so only the newest Node runs it.
+const NEWEST_ONLY = ['packages/host/test/sampler/stacks.test.ts'];
 
 function succeeds(command, args, env = process.env) {
   return spawnSync(command, args, { cwd: ROOT, env, stdio: 'inherit' }).status === 0;
@@ -57,13 +59,14 @@ function installVitest5(env) {
   return folder;
 }
 
-const gone = VERSION_DEPENDENT.filter((file) => !existsSync(join(ROOT, file)));
+const gone = [...VERSION_DEPENDENT, ...NEWEST_ONLY].filter((file) => !existsSync(join(ROOT, file)));
 if (gone.length > 0) throw new Error(`No such test file: ${gone.join(', ')}. Mend the list.`);
 
-const args = process.argv
-  .slice(2)
-  .flatMap((arg) => (arg === '--version-dependent' ? VERSION_DEPENDENT : [arg]));
 for (const version of VERSIONS) {
+  const picked = [...VERSION_DEPENDENT, ...(version === VERSIONS.at(-1) ? NEWEST_ONLY : [])];
+  const args = process.argv
+    .slice(2)
+    .flatMap((arg) => (arg === '--version-dependent' ? picked : [arg]));
   const bin = install(version);
   console.log(`\nNode ${version}`);
   const env = { ...process.env, PATH: bin + delimiter + process.env.PATH };
