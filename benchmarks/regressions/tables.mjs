@@ -2,7 +2,7 @@ import { median, share, table } from '../accuracy/tables.mjs';
 import { SUITES } from './project.mjs';
 import { scenarios } from './scenarios.mjs';
 
-/** Markdown, in the form that docs/check.md shows. */
+/** Markdown, which docs/accuracy.md sums up. */
 export function tabulate(records) {
   const rows = scenarios.flatMap(({ name, status }) => {
     const runs = records.filter(({ scenario }) => scenario === name);

@@ -22,7 +22,12 @@ export class WallTime {
     this.epochNs = epochNs;
   }
 
-  /** Reads an ISO 8601 date and time with a zone. It undoes `toString` and `toJSON` exactly. */
+  /**
+   * Reads an ISO 8601 date and time with a zone. It undoes `toString` and `toJSON` exactly.
+   *
+   * Throws a `RangeError` for ambiguous text (no zone, or one like `CST`), impossible dates, leap
+   * seconds, digits finer than a nanosecond, and week or ordinal dates.
+   */
   static parse(text: string): WallTime {
     if (typeof text !== 'string') {
       throw new TypeError(

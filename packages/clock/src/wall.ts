@@ -60,7 +60,10 @@ export interface WallStepDetector {
 }
 
 export interface WallStepOptions extends Sources {
-  /** Steps up to this size are ignored. 1 ms by default, and 20 ms with `Date.now`. */
+  /**
+   * Steps up to this size are ignored. 1 ms by default, and 20 ms with `Date.now`. Raise it where a
+   * browser coarsens `Date.now`.
+   */
   thresholdNs?: number;
   /** How far the two clocks' rates may differ. 500 by default, and 0 with `CLOCK_MONOTONIC`. */
   driftPpm?: number;

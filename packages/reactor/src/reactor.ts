@@ -75,7 +75,10 @@ export class Reactor {
     this.#sources.add(source, kind, handler);
   }
 
-  /** Gives back the previous handler, which `remove(signal)` restores. */
+  /**
+   * Gives back the previous handler, which `remove(signal)` restores. Removing the last restores the
+   * process's own behaviour. Listeners added with `process.on` are left alone.
+   */
   onSignal(
     signal: NodeJS.Signals,
     handler: Handler<NodeJS.Signals>,

@@ -35,7 +35,10 @@ export class Deadline {
     return this.#update() === 0;
   }
 
-  /** Aborts with a `TimeoutError` once the clock passes the deadline. It holds no process open. */
+  /**
+   * Aborts with a `TimeoutError` once the clock passes the deadline. It holds no process open.
+   * After advancing a manual clock, read `expired` to trigger it.
+   */
   get signal(): AbortSignal {
     this.#controller ??= new AbortController();
     this.#watch();

@@ -3,7 +3,10 @@ import { decimalToNs, isUnit, UNIT_NAMES, unitNs } from './duration-units.js';
 
 const PART = /((?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?)\s*(\p{L}*)\s*/uy;
 
-/** Nanoseconds in `1.5s`, `250 µs`, `250us` or `-1h 30min`. It reads all that `formatDuration` writes. */
+/**
+ * Nanoseconds in `1.5s`, `250 µs`, `250us` or `-1h 30min`. It reads all that `formatDuration` writes.
+ * The units are `d` (24 h), `h`, `min` or `m`, `s`, `ms`, `us` or `µs`, and `ns`, in that order.
+ */
 export function parseDuration(text: string): number {
   if (typeof text !== 'string') {
     throw new TypeError(`Cannot parse ${describe(text)} as a duration. Pass text, such as "1.5s".`);

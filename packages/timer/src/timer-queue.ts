@@ -37,7 +37,13 @@ interface Timer<Token> extends HeapNode {
   cadence: Cadence | undefined;
 }
 
-/** Timers on any clock. It never waits: its owner calls `expire()`. */
+/**
+ * Timers on any clock. It never waits: its owner calls `expire()`.
+ *
+ * The earliest fires first, and ties in the order scheduled. A timer that a handler schedules waits
+ * for the next `expire()`. Operations take O(log n), except the first `cancelHandler`, which takes
+ * O(n). It holds up to 2²⁶ − 1 timers.
+ */
 export class TimerQueue<Token = unknown> implements Iterable<PendingTimer<Token>> {
   readonly #clock: Clock;
   #heap = new DeadlineHeap<Timer<Token>>();

@@ -2,7 +2,13 @@ import { checkArray, checkU32, describe, hasherIndex, toSeed } from '../argument
 import type { HasherName } from '../hashers.js';
 import type { HasherKernel } from './kernel.js';
 
-/** Digests are unsigned, and the same on every backend. The seed defaults to 0. */
+/**
+ * Digests are unsigned, and the same on every backend. `crc32c` and `murmur3` have 32 bits, and use
+ * the low half of the seed; the others have 64.
+ *
+ * The seed defaults to 0. `fx` and `crc32c` start from it, `fnv1a` XORs it into its offset basis,
+ * `siphash13` takes it as k0 with k1 = 0, and `identity` ignores it.
+ */
 export interface HashCalls {
   hash(hasher: HasherName, bytes: Uint8Array, seed?: number | bigint): bigint;
   /** Equals `hash` of the key's four little-endian bytes. */

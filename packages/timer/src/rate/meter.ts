@@ -6,7 +6,10 @@ import { ExponentialAverage } from './exponential.js';
 import { LastSamples } from './last-samples.js';
 import { TimeWindow } from './time-window.js';
 
-/** One way to average: exponentially, over the last samples, or over the last stretch of time. */
+/**
+ * One way to average: exponentially, over the last samples, or over the last stretch of time. When
+ * ticks stop, the rate halves each half-life, stays, or falls to zero, respectively.
+ */
 export type RateMeterOptions = (
   | { halfLifeNs: number; samples?: never; windowNs?: never }
   | { halfLifeNs?: never; samples: number; windowNs?: never }
@@ -16,7 +19,10 @@ export type RateMeterOptions = (
   clock?: Clock;
 };
 
-/** Frames, requests or bytes a second. */
+/**
+ * Frames, requests or bytes a second: events ÷ time, so frames of 10 ms and 30 ms make 50. Silence
+ * counts once it outlasts the last interval, so that a steady rate does not sag between ticks.
+ */
 export class RateMeter {
   readonly #clock: Clock;
   readonly #createAverage: () => Average;
