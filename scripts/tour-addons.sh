@@ -6,5 +6,7 @@ mkdir -p dist
 for entry in packages/*/native/addon.cc; do
   node packages/build/bin/twinbench-build.js native --dir "${entry%/native/addon.cc}"
 done
-node apps/runner/bin/twinbench.js run hashers memset clock --param size=4096 --trials 1 --budget 1 --json dist/tour.json "$@"
-node scripts/require-measured.mjs dist/tour.json
+run='node apps/runner/bin/twinbench.js run --trials 1 --budget 1'
+$run hashers memset clock --param size=4096 --json dist/tour.json "$@"
+$run boundary --filter boundary-call --param call=callback --json dist/tour-boundary.json "$@"
+node scripts/require-measured.mjs dist/tour.json dist/tour-boundary.json

@@ -55,7 +55,8 @@ jobs:
           # Or each addon would look for its libraries in that folder, on every user's machine.
           sed -i 's/%{!static:-rpath [^}]*}//' "$gcc"/lib/gcc/*/*/specs
 
-      - run: pnpm install --frozen-lockfile
+      # The runner has a native dependency, and is about to be run under musl too.
+      - run: pnpm install --frozen-lockfile --libc=glibc --libc=musl
       - run: pnpm build
       - run: bash scripts/tour-addons.sh
 
