@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['{apps,packages}/*/test/**/*.test.ts', 'test/**/*.test.ts'],
-    globalSetup: 'test/own-cache.ts',
+    globalSetup: `${import.meta.dirname}/test/own-cache.ts`,
     // The default leaves one CPU idle, which on two doubles the wait.
     maxWorkers: '100%',
     // Many tests start real processes or compilers, and a busy machine must not fail them.

@@ -24,7 +24,10 @@ const VERSION_DEPENDENT = [
   'packages/kernel/test/wasm.test.ts',
 ];
 // Reading stacks depends on V8's frames. It takes longer, so only the newest Node runs it.
-const NEWEST_ONLY = ['packages/host/test/sampler/stacks.test.ts'];
+const NEWEST_ONLY = [
+  'apps/runner/test/commands/run/profile.test.ts',
+  'packages/host/test/sampler/stacks.test.ts',
+];
 
 function succeeds(command, args, env = process.env) {
   return spawnSync(command, args, { cwd: ROOT, env, stdio: 'inherit' }).status === 0;

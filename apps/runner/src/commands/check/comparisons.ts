@@ -6,7 +6,7 @@ import { type ListedFile, listFiles } from '../../pipeline/plan/list.js';
 import type { Identified } from '../../system/benchmark-tools.js';
 
 const NO_VARIANT = 'There, the suite has no such variant.';
-const RENUMBERED =
+export const RENUMBERED =
   'There, more or fewer benchmarks share its name, so it may be other work. Give each a name of its own.';
 
 /** One variant of one case, to be measured on both sides. */

@@ -6,7 +6,7 @@ import { withoutRepository } from '../../system/git.js';
 import type { Audit } from './audit.js';
 import { baseEnvironment } from './base/environment.js';
 import { standInForMissing } from './base/stand-ins.js';
-import { type Comparison, counterpartOf, listOnBase } from './comparisons.js';
+import { type Comparison, counterpartOf, listOnBase, RENUMBERED } from './comparisons.js';
 import { onBase, type Roots } from './paths.js';
 import { type Pairing, pair } from './sides.js';
 import { ownPath } from './suite-files.js';
@@ -60,7 +60,8 @@ function lostWith(
 ): Pairing['lostWith'] {
   // The base's own file may have any variant. It must not fail the check of the commit that mends it.
   if ('failure' in original) return 'variant';
-  if ('missing' in counterpartOf(comparison, original)) return undefined;
+  const counterpart = counterpartOf(comparison, original);
+  if ('missing' in counterpart && counterpart.missing !== RENUMBERED) return undefined;
   return 'failure' in copy ? 'file' : 'variant';
 }
 

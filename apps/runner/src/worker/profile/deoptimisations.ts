@@ -22,9 +22,10 @@ type Event = Omit<Deoptimisation, 'count'>;
 export function watchDeoptimisations(): () => (frames: StackFrame[]) => Deoptimisation[] {
   const file = process.execArgv.findLast((option) => option.startsWith(FLAG))?.slice(FLAG.length);
   if (file === undefined) return () => () => [];
-  setFlagsFromString('--trace-deopt-verbose');
+  // A flag that is set late implies no others.
+  setFlagsFromString('--trace-deopt --trace-deopt-verbose');
   return () => {
-    setFlagsFromString('--no-trace-deopt-verbose');
+    setFlagsFromString('--no-trace-deopt --no-trace-deopt-verbose');
     return (frames) => readDeoptimisations(readTrace(file), frames);
   };
 }
