@@ -1,31 +1,40 @@
 // Prints each of `--metrics` against a planted truth. With `--runs N`, prints instead how often
-// identical code is called different with all four asked for, half of the runs under load.
+// identical code is called different, with each metric's default stopping and confidence.
 
-import { mkdtempSync, rmSync } from 'node:fs';
+import { execFile } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { parseArgs } from 'node:util';
+import { fileURLToPath } from 'node:url';
+import { parseArgs, promisify } from 'node:util';
 import { run } from '../../apps/runner/dist/index.js';
 import { withNeighbours } from '../accuracy/neighbours.mjs';
 import { PLANTED, writePlanted } from './planted.mjs';
 
 const METRICS = Object.keys(PLANTED);
 const TOLERANCE = 0.1;
+const COMMAND = fileURLToPath(new URL('../../apps/runner/bin/twinbench.js', import.meta.url));
+const IDENTICAL = fileURLToPath(new URL('identical.bench.mjs', import.meta.url));
 
 const { values } = parseArgs({
   options: {
     runs: { type: 'string' },
     metric: { type: 'string', multiple: true, default: METRICS },
+    'at-once': { type: 'string', default: '1' },
+    busy: { type: 'boolean' },
     'no-lock': { type: 'boolean' },
   },
 });
-const lock = !values['no-lock'];
-const runs = Number(values.runs);
+const [runs, atOnce] = [Number(values.runs ?? 1), Number(values['at-once'])];
+// Runs that held the lock would wait for each other.
+const lock = !values['no-lock'] && atOnce === 1;
 if (
-  (values.runs && !(Number.isInteger(runs) && runs > 0)) ||
-  values.metric.some((one) => !PLANTED[one])
+  ![runs, atOnce].every((count) => Number.isInteger(count) && count > 0) ||
+  values.metric.some((one) => !METRICS.includes(one))
 ) {
-  console.error(`Usage: [--runs COUNT] [--metric ${METRICS.join('|')}] [--no-lock]`);
+  console.error(
+    `Usage: [--runs COUNT [--at-once COUNT] [--busy]] [--metric ${METRICS.join('|')}] [--no-lock]`,
+  );
   process.exit(2);
 }
 
@@ -58,60 +67,51 @@ async function plantedTruths(folder) {
   }
 }
 
-async function falseAlarms() {
-  const columns = ['any', 'time', ...METRICS];
-  const rows = [];
-  for (const [busy, count] of [
-    [false, Math.ceil(runs / 2)],
-    [true, Math.floor(runs / 2)],
-  ]) {
-    const different = Object.fromEntries(columns.map((name) => [name, 0]));
-    const startedAt = performance.now();
-    let open = 0;
-    await withNeighbours({ busy }, async () => {
-      for (let done = 0; done < count; done++) {
-        const verdicts = await identicalVerdicts();
-        const wrong = Object.keys(verdicts).filter((name) =>
-          ['faster', 'slower'].includes(verdicts[name]),
-        );
-        for (const name of wrong.length > 0 ? ['any', ...wrong] : []) different[name]++;
-        open += METRICS.filter((name) => verdicts[name] === 'inconclusive').length;
-        console.error(
-          `${busy ? 'busy' : 'quiet'} ${done + 1} of ${count}: ${JSON.stringify(verdicts)}`,
-        );
-      }
-    });
-    const seconds = ((performance.now() - startedAt) / 1e3 / count).toFixed(1);
-    if (count > 0)
-      rows.push([
-        busy ? 'busy' : 'quiet',
-        count,
-        ...Object.values(different),
-        `${open} of ${count * METRICS.length}`,
-        seconds,
-      ]);
+async function falseAlarms(folder) {
+  const all = [];
+  const startedAt = performance.now();
+  let begun = 0;
+  const runInTurn = async () => {
+    while (begun++ < runs) {
+      const verdicts = await identicalVerdicts(mkdtempSync(join(folder, 'run-')));
+      console.error(`${all.push(verdicts)} of ${runs}: ${JSON.stringify(verdicts)}`);
+    }
+  };
+  await withNeighbours(values, () => Promise.all(Array.from({ length: atOnce }, runInTurn)));
+  const seconds = Math.round((performance.now() - startedAt) / 1e3);
+  const load = values.busy ? 'with' : 'without';
+  console.log(
+    `${runs} runs of identical code, ${atOnce} at once, ${load} added load, in ${seconds} s:\n`,
+  );
+  console.log('| metric | called different | left open |\n| --- | --: | --: |');
+  for (const names of [...values.metric.map((name) => [name]), values.metric]) {
+    const count = (...wanted) =>
+      all.filter((verdicts) => names.some((name) => wanted.includes(verdicts[name]))).length;
+    const label = names === values.metric ? 'any' : names[0];
+    console.log(`| ${label} | ${count('faster', 'slower')} | ${count('inconclusive')} |`);
   }
-  const head = ['machine', 'runs', ...columns, 'metrics left open', 'seconds a run'];
-  console.log('Runs in which identical code was called different:\n');
-  for (const row of [head, head.map(() => '---'), ...rows]) console.log(`| ${row.join(' | ')} |`);
 }
 
-/** Every option is at its default: the run is short only because it has one case of two variants. */
-async function identicalVerdicts() {
-  const suite = new URL('identical.bench.mjs', import.meta.url);
-  const [, other] = (await run(suite, { metrics: METRICS, lock })).cases[0].variants;
-  const verdicts = { time: other.verdict };
-  for (const name of METRICS) verdicts[name] = other.metrics?.[name]?.verdict;
+/**
+ * `threshold` is of time alone, and one this wide ends the timing at its first look, so its verdict
+ * is not counted. `budget` or `trials` would also change when the metrics stop.
+ */
+async function identicalVerdicts(cwd) {
+  const flags = ['--metrics', values.metric.join(), '--threshold', '90', '--json', 'result.json'];
+  if (!lock) flags.push('--no-lock');
+  // A run pins its own thread, so those that go at once need a process each.
+  await promisify(execFile)(process.execPath, [COMMAND, 'run', IDENTICAL, ...flags], { cwd });
+  const { cases } = JSON.parse(readFileSync(join(cwd, 'result.json'), 'utf8'));
+  const [, { metrics, missingMetrics, message }] = cases[0].variants;
+  const verdicts = Object.fromEntries(
+    values.metric.map((name) => [name, metrics?.[name]?.verdict]),
+  );
   if (Object.values(verdicts).includes(undefined))
-    throw new Error(
-      `A comparison has no verdict: ${other.message ?? JSON.stringify(other.missingMetrics)}`,
-    );
+    throw new Error(`A comparison has no verdict: ${message ?? JSON.stringify(missingMetrics)}`);
   return verdicts;
 }
 
-if (values.runs) {
-  await falseAlarms();
-} else {
-  const folder = mkdtempSync(join(tmpdir(), 'twinbench-planted-'));
-  await plantedTruths(folder).finally(() => rmSync(folder, { recursive: true }));
-}
+const folder = mkdtempSync(join(tmpdir(), 'twinbench-metrics-'));
+await (values.runs ? falseAlarms : plantedTruths)(folder).finally(() =>
+  rmSync(folder, { recursive: true }),
+);
