@@ -45,6 +45,21 @@ export const PLANTED = {
       11_500 * SLOT,
       '() => ({ run: () => new Array(11_500), beforeEach() { globalThis.kept = new Array(11_500); } })',
     ],
+    'array beside an async beforeEach': [
+      11_000 * SLOT,
+      '() => ({ run: () => new Array(11_000), async beforeEach() { await 0; globalThis.kept = new Array(5000); } })',
+    ],
+    'array in a slow call, beside a beforeEach': [
+      11_500 * SLOT,
+      `() => { const cell = new Int32Array(new SharedArrayBuffer(4));
+        return { run() { Atomics.wait(cell, 0, 0, 1); return new Array(11_500); },
+          beforeEach() { globalThis.kept = new Array(11_500); } }; }`,
+    ],
+    'array in a slow call': [
+      11_000 * SLOT,
+      `() => { const cell = new Int32Array(new SharedArrayBuffer(4));
+        return () => { Atomics.wait(cell, 0, 0, 4); return new Array(11_000); }; }`,
+    ],
     'small objects': [40, '() => { let n = 0; return () => ({ a: n++ & 255, b: 1 }); }'],
   },
   memory: {

@@ -32,7 +32,7 @@ function metricPanel(metric: PageMetric, isCheck: boolean): HTMLElement[] {
     60,
   );
   const table = ratioTable(
-    isCheck ? ['Variant', 'Base', 'Now'] : ['Variant', 'Baseline', 'Value'],
+    isCheck ? ['Variant', 'Base', 'Now'] : ['Variant', 'Value', 'Baseline'],
     domain,
   );
   table.append(body);

@@ -19,6 +19,8 @@ export interface MemoryWatch {
   riseBytes(): number;
   /** Whether a child has ended. On a busy machine, its peak may have come between two readings. */
   hasLostChild(): boolean;
+  /** How much higher the peak may have been, going by the pages that such children touched unseen. */
+  unseenBytes(): number;
   stop(): void;
 }
 

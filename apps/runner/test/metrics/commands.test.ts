@@ -42,3 +42,24 @@ test.each([
   const { status, stderr } = user.twinbench(['run', '.', ...args]);
   expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
 });
+
+test.skipIf(process.platform !== 'linux')(
+  'a set-up that fails only under a metric is named, and its time is kept',
+  () => {
+    const user = project({
+      'a.bench.mjs': `export default { name: 'a', variants: { a: () => {
+      if (!process.execArgv.includes('--no-liftoff')) process.kill(process.pid, 'SIGKILL');
+      return () => Math.random(); } } };`,
+    });
+    const { a } = user.measure([
+      '.',
+      '--budget',
+      '0.2',
+      '--no-lock',
+      '--metrics',
+      'memory',
+    ]).variants;
+    expect(a.nsPerCall).toBeGreaterThan(0);
+    expect(a.missingMetrics.memory).toContain('in its set-up');
+  },
+);

@@ -53,6 +53,15 @@ browserTest('the page has a card and a row for it', async () => {
   expect((await texts('.metric tbody tr'))[0]).toMatch(/<b>a\|1\.00 kB3\.00 kB.*regression/);
 });
 
+browserTest("in a run's page, a variant's own value comes before its baseline's", async () => {
+  const size = (...args) => ({ metrics: { size: bytes(...args) } });
+  const other = { ...against(1, 'same'), ...size(3_000, against(3, 'slower')) };
+  const variants = [timed('js', [1_000], size(1_000)), timed('wasm', [1_000], other)];
+  const { texts } = await open(await render('html', resultOf([caseOf(variants)])));
+  expect((await texts('.metric thead'))[0]).toContain('ValueBaseline');
+  expect((await texts('.metric tbody tr'))[1]).toContain('wasm3.00 kB1.00 kB');
+});
+
 test('a check that could not take a metric is not clear, and says why', async () => {
   const result = checkWith({ missingMetrics: { memory: 'No /proc.' } }, {});
   expect(checkFindings(result)).toMatchObject({ answer: 'open', open: 1 });

@@ -112,6 +112,8 @@ function conclude(
     mean(readings.map((one) => pick(one) ?? 0));
   const trials = readings.map(({ value }) => value);
   const result: MetricResult = { ...first, value: mean(trials), unit: METRICS[name].unit, trials };
+  const note = readings.find((one) => one.note)?.note;
+  if (note) result.note = note;
   if (first.atImport !== undefined) result.atImport = meanOf(({ atImport }) => atImport);
   if (first.parts) {
     result.parts = { ...first.parts };

@@ -1,4 +1,4 @@
-import { MEMORY_CALLS } from '../../model/metrics.js';
+import { MEMORY_CALLS, METRICS } from '../../model/metrics.js';
 import { type Worker, WorkerFailure } from '../../model/runtime.js';
 import { max, min } from '../../stats/descriptive.js';
 import { findGrowth } from './growth.js';
@@ -13,12 +13,15 @@ import {
 import { MEMORY } from './tuning.js';
 
 const LAUNCH = { plain: true, steadyCollector: true };
+const MAY_BE_LOW =
+  'Its peak may be higher: its child processes ended before they could be read. A quieter machine helps.';
 
 interface Peak {
   value: number;
   atImport: number;
   fastestNs: number;
   hasLostChild: boolean;
+  unseenBytes: number;
 }
 
 export const memory: Metric = {
@@ -44,18 +47,37 @@ export const memory: Metric = {
       });
 
     return async (entrant) => {
-      let peak = await once(entrant, trial.isFirst);
-      // To miss a child's peak can only lower a reading, so the highest of a few is the true one.
-      for (let left = peak.hasLostChild ? MEMORY.rereadings : 0; left > 0; left--) {
-        const again = await once(entrant, false);
-        if (again.value > peak.value) peak = again;
-      }
+      const { peak, isSure } = await highestPeak((isFirst) =>
+        once(entrant, isFirst && trial.isFirst),
+      );
       const own = Math.max(0, peak.value - empty.value);
       const imported = Math.max(0, peak.atImport - empty.atImport);
-      return { value: own, atImport: Math.min(own, imported), calls };
+      return {
+        value: own,
+        atImport: Math.min(own, imported),
+        calls,
+        ...(!isSure && { note: MAY_BE_LOW }),
+      };
     };
   },
 };
+
+/** To miss a child's peak can only lower a reading, so the highest of several is the true one. */
+export async function highestPeak(
+  read: (isFirst: boolean) => Promise<Peak>,
+): Promise<{ peak: Peak; isSure: boolean }> {
+  let peak = await read(true);
+  let ceiling = peak.value + peak.unseenBytes;
+  const isSure = (): boolean =>
+    ceiling - peak.value <= Math.max(METRICS.memory.floor, MEMORY.maxUnseenShare * peak.value);
+  const least = peak.hasLostChild ? MEMORY.rereadings : 0;
+  for (let done = 0; done < (isSure() ? least : MEMORY.maxRereadings); done++) {
+    const again = await read(false);
+    ceiling = Math.min(ceiling, again.value + again.unseenBytes);
+    if (again.value > peak.value) peak = again;
+  }
+  return { peak, isSure: isSure() };
+}
 
 /** The same for all of a case's variants. Powers of ten keep it the same from run to run. */
 async function callsFor(trial: Trial): Promise<number> {
@@ -93,7 +115,14 @@ async function readPeak(worker: Worker, calls: number): Promise<Peak> {
     await worker.call('importSuite', {});
     const atImport = watch.riseBytes();
     const { fastestNs } = await worker.call('makeCalls', { calls });
-    return { value: watch.riseBytes(), atImport, fastestNs, hasLostChild: watch.hasLostChild() };
+    const value = watch.riseBytes();
+    return {
+      value,
+      atImport,
+      fastestNs,
+      hasLostChild: watch.hasLostChild(),
+      unseenBytes: watch.unseenBytes(),
+    };
   } finally {
     watch.stop();
   }

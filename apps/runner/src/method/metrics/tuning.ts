@@ -16,13 +16,15 @@ export const ALLOCATION = {
   rehearsals: 30,
   /** One reading of the heap allocates less than this. */
   readingBytes: 2_048,
-  /** The count of the heap is checked by sampling, if there is enough of it for a close estimate. */
-  minSampledBytes: 4_000_000,
+  /** The count of the heap is checked by sampling, if it could hold the unused end of a page. */
+  minSampledBytes: 32_000,
   samples: 5_000,
   /** Each sample walks the stack, and a `beforeEach` may allocate far more than the call. */
-  minIntervalBytes: 1_024,
-  /** Three deviations of that many samples. Within it, the count is the more precise. */
-  samplingError: 0.04,
+  minIntervalBytes: { alone: 16, withReset: 1_024 },
+  /** Within this many deviations of the samples, the count is the more precise. */
+  samplingDeviations: 3,
+  /** A page is at least half full. Samples that show less are of calls that did other work. */
+  minPageShare: 0.5,
 };
 
 export const MEMORY = {
@@ -31,6 +33,9 @@ export const MEMORY = {
   timedCalls: 3,
   /** More workers in each trial, for a variant whose children end while it is read. */
   rereadings: 2,
+  /** It goes on to this many while the peak may be higher by this share, and by more than the floor. */
+  maxRereadings: 8,
+  maxUnseenShare: 0.1,
   /** Linux adds up each CPU's count of a process's pages only now and then. */
   resolutionBytes: 131_072,
 };

@@ -32,7 +32,10 @@ export function pageMetrics(result: StoredResult): PageMetric[] {
     rows: rows.map(({ of, variant, name, metric, baseline, standing }) => ({
       label: labelOf(of),
       variant: variant.name,
-      figures: [formatMetric(name, baseline?.value), formatMetric(name, metric?.value)],
+      // A phone shows no column heads, so a run's own value leads, as its time does.
+      figures: (result.base ? [baseline, metric] : [metric, baseline]).map((one) =>
+        formatMetric(name, one?.value),
+      ) as [string, string],
       ratio: metric?.ratio,
       standing,
       word: metricWord(name, standing),

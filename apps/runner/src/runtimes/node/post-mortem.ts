@@ -14,6 +14,7 @@ const PHASES: Partial<Record<Method, string>> = {
   load: 'while its file was imported',
   importSuite: 'while its file was imported',
   setUp: 'in its set-up',
+  makeCalls: 'in its set-up, a call or `beforeEach`',
   startup: 'on the way to its first result',
   size: 'on the way to its first result',
   checkOutput: 'in `output`, `expect` or `verify`',

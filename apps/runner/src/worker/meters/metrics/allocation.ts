@@ -9,7 +9,7 @@ import type { Reading } from '../../../model/protocol.js';
 import { sum } from '../../../stats/descriptive.js';
 import type { Timer } from '../../loops.js';
 import type { Slicer } from '../../slicer.js';
-import { sampledHeapBytes } from './sampled-heap.js';
+import { withoutPageEnds } from './sampled-heap.js';
 
 type Collection = GCProfilerResult['statistics'][number];
 
@@ -115,9 +115,7 @@ export async function allocation(work: Work, slicer: Slicer, calls: number): Pro
 
   let heapBytes = Math.max(0, timer.heap.total);
   const bufferBytes = Math.max(0, timer.buffers.total);
-  if (heapBytes > ALLOCATION.minSampledBytes && process.features.inspector) {
-    const sampled = await sampledHeapBytes(work, slicer, calls, heapBytes);
-    if (sampled < (1 - ALLOCATION.samplingError) * heapBytes) heapBytes = sampled;
-  }
+  if (heapBytes > ALLOCATION.minSampledBytes && process.features.inspector)
+    heapBytes = await withoutPageEnds(work, slicer, calls, heapBytes);
   return { value: (heapBytes + bufferBytes) / calls / (work.repeats ?? 1) };
 }

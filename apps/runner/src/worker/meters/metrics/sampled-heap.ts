@@ -12,34 +12,50 @@ import { importLoops, type Slicer } from '../../slicer.js';
 const NO_TIMER: Timer = { start() {}, stop() {}, disown() {} };
 const RESET = 'twinbenchReset';
 
-/**
- * What these calls allocate on the heap. It errs upwards: what a `beforeEach` allocates after an
- * `await` is included. `expectedBytes` sets how often to sample.
- */
-export async function sampledHeapBytes(
+/** The bytes that were counted over this many calls, or fewer if sampling clearly shows fewer. */
+export async function withoutPageEnds(
+  work: Work,
+  slicer: Slicer,
+  calls: number,
+  countedBytes: number,
+): Promise<number> {
+  const { minIntervalBytes, samples, samplingDeviations, minPageShare } = ALLOCATION;
+  const least = minIntervalBytes[work.beforeEach ? 'withReset' : 'alone'];
+  const intervalBytes = Math.ceil(Math.max(least, countedBytes / samples));
+  const sampledBytes = await sampledHeapBytes(work, slicer, calls, intervalBytes);
+  const share = sampledBytes / countedBytes;
+  const error = samplingDeviations * Math.sqrt(intervalBytes / countedBytes);
+  return share >= minPageShare && share < 1 - error ? sampledBytes : countedBytes;
+}
+
+/** It errs upwards: it includes what a function that `beforeEach` awaits allocates after its own `await`. */
+async function sampledHeapBytes(
   { run, beforeEach }: Work,
   slicer: Slicer,
   calls: number,
-  expectedBytes: number,
+  intervalBytes: number,
 ): Promise<number> {
   const { timeEach } = await importLoops('sampled');
-  // V8 does not inline through a proxy, so the name stays on the stack.
-  const reset = new Proxy({ [RESET]: () => beforeEach?.() }[RESET], {});
+  // V8 does not inline through a proxy, so the name stays on the stack. It must be in the source:
+  // the profiler does not see a computed one.
+  const reset = new Proxy(function twinbenchReset() {
+    return beforeEach?.();
+  }, {});
   const session = new (await import('node:inspector')).Session();
   session.connect();
   try {
     session.post('HeapProfiler.startSampling', {
-      samplingInterval: Math.ceil(
-        Math.max(ALLOCATION.minIntervalBytes, expectedBytes / ALLOCATION.samples),
-      ),
+      samplingInterval: intervalBytes,
       includeObjectsCollectedByMajorGC: true,
       includeObjectsCollectedByMinorGC: true,
     });
     await (beforeEach ? timeEach(run, reset, calls, NO_TIMER) : slicer.loops.loop(calls, NO_TIMER));
+    const [runName, resetName] = [run, beforeEach].map((one) => one?.name.replace(/^bound /, ''));
+    const resumed = resetName && resetName !== runName ? resetName : undefined;
     let bytes = Number.POSITIVE_INFINITY;
     // A session in its own thread answers at once.
     session.post('HeapProfiler.stopSampling', (error, reply) => {
-      if (!error) bytes = outsideReset(reply.profile.head);
+      if (!error) bytes = outsideReset(reply.profile.head, resumed);
     });
     return bytes;
   } finally {
@@ -47,10 +63,12 @@ export async function sampledHeapBytes(
   }
 }
 
-function outsideReset({
-  callFrame,
-  selfSize,
-  children,
-}: HeapProfiler.SamplingHeapProfileNode): number {
-  return callFrame.functionName === RESET ? 0 : selfSize + sum(children.map(outsideReset));
+/** After an `await`, a `beforeEach` named `resumed` goes on with only Node's own frames under it. */
+function outsideReset(
+  { callFrame: { functionName, url }, selfSize, children }: HeapProfiler.SamplingHeapProfileNode,
+  resumed: string | undefined,
+): number {
+  if (functionName === RESET || functionName === resumed) return 0;
+  const isNodes = url === '' || url.startsWith('node:');
+  return selfSize + sum(children.map((one) => outsideReset(one, isNodes ? resumed : undefined)));
 }
