@@ -10,6 +10,11 @@ const PACKAGES = {
   faketime: 'faketime',
   chromium: 'chromium',
   'aarch64-linux-gnu-g++': 'g++-aarch64-linux-gnu',
+  'x86_64-w64-mingw32-g++-posix': 'g++-mingw-w64-x86-64-posix',
+  'clang-19': 'clang-19',
+  'wasm-ld-19': 'lld-19',
+  'libclang_rt.builtins': 'libclang-rt-19-dev-wasm32',
+  'libc++.a': 'libc++-19-dev-wasm32',
   'qemu-aarch64': 'qemu-user',
   shellcheck: 'shellcheck',
   'compare.py': 'libbenchmark-tools',
@@ -22,6 +27,7 @@ function commandsRun(hidden) {
   const tools = {
     ...Object.fromEntries(present.map((tool) => [tool, 'exit 0'])),
     dirname: 'echo .ci',
+    uname: 'echo x86_64',
     sudo: '"$@"',
     env: 'shift; "$@"',
     'apt-get': 'echo "apt-get $*"',
@@ -31,7 +37,7 @@ function commandsRun(hidden) {
     ...Object.fromEntries(
       Object.entries(tools).map(([name, body]) => [`bin/${name}`, `#!/bin/sh\n${body}\n`]),
     ),
-    '.ci/run': SCRIPT.replace(/\/usr\/(bin|share\/benchmark)\/(?!env)/g, 'bin/'),
+    '.ci/run': SCRIPT.replace(/\/usr\/(bin|share\/benchmark|lib\/[^']*)\/(?!env)/g, 'bin/'),
   });
   for (const name of Object.keys(tools)) chmodSync(machine.path(`bin/${name}`), 0o755);
   const env = { PATH: machine.path('bin') };
