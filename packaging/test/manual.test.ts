@@ -60,7 +60,7 @@ test('a reader who types what Getting started says catches the slowdown', async 
 const RUN_ELSEWHERE = [
   [/^npx -y pnpm@\S+ bench\b/, '.ci/run', '\npnpm bench '],
   [/^npx -y pnpm@\S+ test\b/, '.ci/run', '\npnpm test\n'],
-  [/^npm install git\+/, 'packaging/test/git-install.test.ts', 'git+'],
+  [/^npm install .*\bgit\+/, 'packaging/test/git-install.test.ts', 'git+'],
   [PACK, '.ci/run', '\npnpm test:packaging '],
 ] as const;
 
