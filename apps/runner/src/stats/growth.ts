@@ -28,12 +28,14 @@ export interface Point {
 export function fitGrowth(unsorted: Point[]): GrowthFit {
   const points = unsorted.toSorted((a, b) => a.size - b.size);
   const widths = differences(points.map(({ size }) => Math.log(size)));
-  const fits = candidates(points).map(({ order, curve, penalty }) => {
-    const residuals = points.map(({ size, ns }) => Math.log(ns / curve(size)));
+  const fits = candidates(points).map(({ order, curve, fixed, penalty }) => {
+    const residuals = points.map(({ size, ns }) => Math.log(ns / (fixed + curve(size))));
+    const bareSteps = differences(points.map(({ size, ns }) => Math.log(ns / curve(size))));
     const steps = differences(residuals);
     const usualSlope = median(steps.map((step, index) => step / (widths[index] as number)));
-    // How far each step rises above both the curve and the sweep's usual slope.
-    const rises = steps.map(
+    // How far each step rises above both the curve and the sweep's usual slope. A fixed cost is left
+    // out of that, or too large a one would make cliffs of ordinary growth.
+    const rises = bareSteps.map(
       (step, index) => step - Math.max(0, usualSlope) * (widths[index] as number),
     );
     const cliffless = steps.map((step, index) =>
@@ -58,6 +60,8 @@ export function fitGrowth(unsorted: Point[]): GrowthFit {
 interface Candidate {
   order: GrowthOrder;
   curve(size: number): number;
+  /** A cost for each call, in the curve's units. */
+  fixed: number;
   penalty: number;
 }
 
@@ -65,12 +69,11 @@ interface Candidate {
 function candidates(points: Point[]): Candidate[] {
   const [first, last] = [points[0], points.at(-1)] as [Point, Point];
   return CURVES.flatMap(([order, curve]) => {
-    const all: Candidate[] = [{ order, curve, penalty: 0 }];
+    const all: Candidate[] = [{ order, curve, fixed: 0, penalty: 0 }];
     // Through three points, a curve with two parameters proves nothing.
     if (points.length <= 3) return all;
     for (let fixed = curve(first.size) / 4; fixed < curve(last.size) / 4; fixed *= 1.2) {
-      const added = fixed;
-      all.push({ order, curve: (size) => added + curve(size), penalty: FIXED_COST_PENALTY });
+      all.push({ order, curve, fixed, penalty: FIXED_COST_PENALTY });
     }
     return all;
   });
