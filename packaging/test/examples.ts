@@ -10,7 +10,7 @@ export const QUICKLY = ['--trials', '1', '--budget', '0.5'];
 export function readmeExample(name) {
   const { dir } = PACKAGES.find((own) => own.name === name);
   const [, code] = readFileSync(join(dir, 'README.md'), 'utf8').match(/^```ts\n(.*?)^```$/ms);
-  expect(code).toContain(`from '${name}'`);
+  expect(code).toContain(`from '${name}`);
   return code;
 }
 

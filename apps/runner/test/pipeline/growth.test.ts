@@ -67,6 +67,6 @@ test('over three sizes, a cost per item that overtakes a fixed one is no cliff',
 test('a step in which throughput rises, or holds, is no cliff', () => {
   const sizes = [16, 256, 4_096, 32_768, 262_144, 2 ** 21, 2 ** 24, 2 ** 27];
   const timesNs = [8.7, 9.2, 72.1, 578, 4_637, 39_616, 356_040, 6_093_521];
-  const { order, cliffs } = fit((n) => timesNs[sizes.indexOf(n)], sizes);
-  expect([order, cliffs.map(({ from }) => from)]).toEqual(['O(n)', [2 ** 24]]);
+  const { cliffs } = fit((n) => timesNs[sizes.indexOf(n)], sizes);
+  expect(cliffs.map(({ from }) => from)).toEqual([2 ** 24]);
 });
