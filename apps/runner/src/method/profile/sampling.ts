@@ -18,18 +18,29 @@ export interface SamplingContext {
   seed: number;
 }
 
-/** Samples a variant in fresh workers of its own. A failure ends that, and is given as its message. */
+/**
+ * Samples a variant in two fresh workers, since each is a little different, or in one if there is no
+ * time for two. A failure ends that, and is given as its message.
+ */
 export async function sampleVariant(
   variant: VariantDescription,
   context: SamplingContext,
 ): Promise<{ samplings: Sampling[]; failure?: string }> {
   const samplings: Sampling[] = [];
   try {
-    for (let left = PROFILE.workers; left > 0; ) {
-      const { sampling, shares } = await sampleOnce(variant, left, context);
-      samplings.push(sampling);
-      left -= shares;
-    }
+    const { clock } = context;
+    const startedAt = clock.now();
+    const leftNs = (): number => PROFILE.limitNs - PROFILE.reportNs - (clock.now() - startedAt);
+    const halfNs = PROFILE.ns / 2;
+    let hasSecond = false;
+    const first = await sampleOnce(variant, context, 0, () => {
+      const preparationNs = clock.now() - startedAt;
+      hasSecond = leftNs() > PROFILE.ns + PROFILE.reportNs + preparationNs;
+      return hasSecond ? halfNs : Math.max(halfNs, Math.min(PROFILE.ns, leftNs()));
+    });
+    samplings.push(first);
+    const restNs = (): number => Math.max(PROFILE.minNs, Math.min(halfNs, leftNs()));
+    if (hasSecond) samplings.push(await sampleOnce(variant, context, 1, restNs));
     return { samplings };
   } catch (error) {
     if (!(error instanceof WorkerFailure)) throw error;
@@ -37,32 +48,31 @@ export async function sampleVariant(
   }
 }
 
-/** `sharesLeft` counts the workers that are still due. One that was slow to get ready does the work of all. */
+/** `chooseDurationNs` is asked once the worker is warm. */
 async function sampleOnce(
   variant: VariantDescription,
-  sharesLeft: number,
-  { planned, calibration, startWorker, clock, seed }: SamplingContext,
-): Promise<{ sampling: Sampling; shares: number }> {
-  const startedAt = clock.now();
+  { planned, calibration, startWorker, seed }: SamplingContext,
+  index: number,
+  chooseDurationNs: () => number,
+): Promise<Sampling> {
   const { nodeOptions, place } = variant;
   const { grownHeap, minWarmUpNs, maxWarmUpNs } = calibration;
   const worker = startWorker({ nodeOptions, place, grownHeap, profiled: true });
   try {
     const state = initialState({ ...variant, audit: undefined });
-    await load({ worker, state }, planned, calibration, seed + sharesLeft);
+    await load({ worker, state }, planned, calibration, seed + index);
     const {
       clock: { resolutionNs },
       repeats,
     } = await worker.call('setUp', {});
     await worker.call('firstCall', { keepResult: false });
     const warm = await warmUp(worker, { minWarmUpNs, maxWarmUpNs }, resolutionNs);
-    const shares = clock.now() - startedAt > PROFILE.maxPreparationNs ? sharesLeft : 1;
     const sampling = await worker.call('sample', {
       callsPerBatch: batchSize(warm.spentNsPerCall, resolutionNs),
-      durationNs: Math.max((PROFILE.ns * shares) / PROFILE.workers, warm.spentNsPerCall),
+      durationNs: Math.max(chooseDurationNs(), warm.spentNsPerCall),
     });
     await worker.call('tearDown', {});
-    return { sampling: { ...sampling, nsPerCall: sampling.nsPerCall / repeats }, shares };
+    return { ...sampling, nsPerCall: sampling.nsPerCall / repeats };
   } finally {
     await worker.close();
   }

@@ -6,11 +6,13 @@ const MS = 1e6;
 export const PROFILE = {
   /** Each sample stops the variant for some microseconds, which is small beside this. */
   intervalNs: 200 * US,
-  /** A variant is sampled for this long in all, shared between fresh workers since each is a little different. */
+  /** A variant is sampled for this long in all, or for less if that would take it past `limitNs`. */
   ns: 900 * MS,
-  workers: 3,
-  /** If a worker takes longer than this to get ready and to report, it is the only one. */
-  maxPreparationNs: 300 * MS,
+  limitNs: 1_850 * MS,
+  /** About what a worker takes to name its frames and to end. */
+  reportNs: 200 * MS,
+  /** A worker that is warm already samples for this long at least. */
+  minNs: 50 * MS,
   /** The native sampler has room for this many times the samples that are due, as the last call overruns. */
   nativeRoom: 1.5,
   /** Each takes 16 KiB or more. These last for three seconds. */
@@ -32,7 +34,7 @@ export const PROFILE = {
   functions: 25,
   deoptimisations: 10,
   /** Samples in a row are alike, so a share's error is taken from this many stretches of each worker. */
-  stretches: 4,
+  stretches: 6,
   /** The chance that any function is said to have grown, when it has not. */
   alpha: 0.01,
   /** A function that accounts for less of a slowdown is not named. */
